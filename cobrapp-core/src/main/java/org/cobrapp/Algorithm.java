@@ -1,0 +1,102 @@
+package org.cobrapp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.cobrapp.design.InitialDesign;
+import org.cobrapp.internal.search.Search;
+import org.cobrapp.internal.search.cobra.Adjustment;
+import org.cobrapp.internal.search.cobra.Cobra;
+import org.cobrapp.selection.ModelSelector;
+import org.cobrapp.selection.Policy;
+import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.task.Task;
+
+/** The algorithms: configurations of one engine. */
+public enum Algorithm {
+  /** Cubic surrogates, a cycle of distances and a margin (Regis, 2014). */
+  COBRA("cobra", "COBRA"),
+
+  /** COBRA that adjusts itself to the problem (Bagheri, Konen, Emmerich and Bäck, 2017). */
+  SACOBRA("sacobra", "SACOBRA"),
+
+  /**
+   * SACOBRA that takes, for each function, the best of five models (Bagheri, Konen and Bäck, 2016).
+   */
+  A_SACOBRA("a-sacobra", "A-SACOBRA"),
+
+  /** SACOBRA in which a Q-network picks one of eleven models (Yu, Huang, Guo, Gong and Ma). */
+  COBRA_PLUS_PLUS("cobra++", "COBRA++");
+
+  private final String id;
+  private final String label;
+
+  Algorithm(String id, String label) {
+    this.id = id;
+    this.label = label;
+  }
+
+  /**
+   * Returns the algorithm with this id, in any letter case.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Algorithm ofId(String id) {
+    for (Algorithm algorithm : values()) {
+      if (algorithm.id.equalsIgnoreCase(id)) {
+        return algorithm;
+      }
+    }
+    throw new IllegalArgumentException(
+        "Unknown algorithm '%s'; choose from %s"
+            .formatted(
+                id, Arrays.stream(values()).map(Algorithm::id).collect(Collectors.joining(", "))));
+  }
+
+  /** Returns the name in files and on the command line, such as {@code cobra++}. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns the name for readers, such as {@code COBRA++}. */
+  public String label() {
+    return label;
+  }
+
+  /**
+   * Returns the kernels of the algorithm's own pool, in the order in which selectors number them.
+   */
+  public List<Kernel> kernels() {
+    List<Kernel> kernels = new ArrayList<>(List.of(Kernel.cubic()));
+    if (this == A_SACOBRA) {
+      DoubleStream.of(0.01, 0.1, 1, 10).mapToObj(Kernel::multiquadric).forEach(kernels::add);
+    } else if (this == COBRA_PLUS_PLUS) {
+      double[] widths = {0.01, 0.2, 0.5, 1, 5};
+      DoubleStream.of(widths).mapToObj(Kernel::multiquadric).forEach(kernels::add);
+      DoubleStream.of(widths).mapToObj(Kernel::gaussian).forEach(kernels::add);
+    }
+    return List.copyOf(kernels);
+  }
+
+  /** Returns whether a {@link Policy} can be trained for this algorithm. */
+  public boolean takesPolicy() {
+    return this == COBRA_PLUS_PLUS;
+  }
+
+  ModelSelector selector() {
+    return takesPolicy() ? Policy.shipped(id) : ModelSelector.lowestError();
+  }
+
+  InitialDesign design(Task task) {
+    int starts = task.start().isPresent() ? 1 : 0;
+    return (dimension, random) ->
+        InitialDesign.latinHypercube(2 * dimension + 1 - starts).points(dimension, random);
+  }
+
+  Search search(List<Kernel> kernels, ModelSelector selector) {
+    return new Cobra(kernels, selector, this == COBRA ? Set.of() : Set.of(Adjustment.values()));
+  }
+}

@@ -1,0 +1,224 @@
+package org.cobrapp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.cobrapp.design.InitialDesign;
+import org.cobrapp.internal.history.Box;
+import org.cobrapp.internal.search.Engine;
+import org.cobrapp.selection.ModelSelector;
+import org.cobrapp.selection.Policy;
+import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.task.BlackBox;
+import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.Outcome;
+import org.cobrapp.task.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of an algorithm on a task. Either hand it the function, with {@link #minimize}, or keep
+ * the loop: {@link #ask} for a point and {@link #tell(Trial, Outcome) tell} its outcome.
+ *
+ * <p>The next point depends only on the seed, the options, the evaluations told, in order, and the
+ * trials that are pending. So a new optimizer that is {@linkplain #tell(double[], Outcome) told} an
+ * earlier run's evaluations goes on as that run would have. No point is proposed twice.
+ *
+ * <p>Call an optimizer from one thread at a time. Its trials may be evaluated anywhere.
+ */
+public final class Optimizer {
+  /** Failures without any success after which the black box is taken for broken. */
+  private static final int HOPELESS = 20;
+
+  private final Task task;
+  private final int budget;
+  private final double capacity;
+  private final Engine engine;
+  private final List<Evaluation> evaluations = new ArrayList<>();
+  private final List<Trial> pending = new ArrayList<>();
+
+  private Optimizer(Task task, int budget, Engine engine) {
+    this.task = task;
+    this.budget = budget;
+    this.engine = engine;
+    capacity = new Box(task).capacity();
+  }
+
+  /** Returns a builder with the defaults that its methods state. */
+  public static Builder builder(Task task) {
+    return new Builder(task);
+  }
+
+  /**
+   * Evaluates points one after another until the run is done. An exception from the black box is a
+   * failed evaluation. If the thread is interrupted, returns the run so far and leaves the flag
+   * set.
+   */
+  public Result minimize(BlackBox blackBox) {
+    while (canAsk() && !Thread.currentThread().isInterrupted()) {
+      double[] point = nextPoint();
+      Outcome outcome;
+      try {
+        outcome = blackBox.evaluate(point.clone());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        break;
+      } catch (Exception e) {
+        outcome = Outcome.failed(e.toString());
+      }
+      tell(point, outcome);
+    }
+    return result();
+  }
+
+  /** Returns whether the run has ended; {@link Result#status()} says why. */
+  public boolean isDone() {
+    return status() != Status.RUNNING;
+  }
+
+  /** Returns whether the run goes on and pending trials leave room in the budget for another. */
+  public boolean canAsk() {
+    return !isDone() && evaluations.size() + pending.size() < Math.min(budget, capacity);
+  }
+
+  /**
+   * Returns the next point to evaluate. It is pending until told, and several may be pending.
+   *
+   * @throws IllegalStateException unless {@link #canAsk()}
+   */
+  public Trial ask() {
+    if (!canAsk()) {
+      throw new IllegalStateException(
+          "There is no point to ask for: the run is %s, with %s evaluations made and %s pending of a budget of %s"
+              .formatted(status(), evaluations.size(), pending.size(), budget));
+    }
+    Trial trial = new Trial(evaluations.size() + pending.size() + 1, nextPoint());
+    pending.add(trial);
+    return trial;
+  }
+
+  /**
+   * Records a pending trial's outcome. Trials may be told in any order.
+   *
+   * @throws IllegalArgumentException if the trial is not pending here, or the outcome has the wrong
+   *     number of constraints; nothing changes then
+   */
+  public Evaluation tell(Trial trial, Outcome outcome) {
+    if (!pending.contains(trial)) {
+      throw new IllegalArgumentException(
+          "Not pending: " + trial + " was told already, or is another optimizer's");
+    }
+    return tell(trial.point(), outcome);
+  }
+
+  /**
+   * Records the outcome at any point within the bounds, asked for or not. It counts against the
+   * budget, and is kept even if the run is done. A trial pending at that point is settled by it.
+   *
+   * @throws IllegalArgumentException if the point or the outcome does not fit the task
+   */
+  public Evaluation tell(double[] point, Outcome outcome) {
+    Evaluation evaluation = Evaluation.of(task, point, Objects.requireNonNull(outcome, "outcome"));
+    pending.removeIf(trial -> Arrays.equals(trial.point(), point));
+    evaluations.add(evaluation);
+    return evaluation;
+  }
+
+  /** Returns the run so far. */
+  public Result result() {
+    return new Result(evaluations, status());
+  }
+
+  private double[] nextPoint() {
+    return engine.next(evaluations, pending.stream().map(Trial::point).toList());
+  }
+
+  private Status status() {
+    if (evaluations.size() >= HOPELESS
+        && evaluations.stream().allMatch(e -> e.outcome().failure().isPresent())) {
+      return Status.ALWAYS_FAILING;
+    }
+    if (evaluations.size() >= budget) {
+      return Status.BUDGET_SPENT;
+    }
+    return evaluations.size() >= capacity ? Status.NO_POINT_LEFT : Status.RUNNING;
+  }
+
+  /**
+   * Collects a run's options. A bad one throws an {@link IllegalArgumentException} that names it.
+   */
+  public static final class Builder {
+    private final Task task;
+    private Algorithm algorithm = Algorithm.SACOBRA;
+    private int budget = 200;
+    private long seed = 1;
+    private @Nullable InitialDesign design;
+    private @Nullable List<Kernel> kernels;
+    private @Nullable ModelSelector selector;
+
+    private Builder(Task task) {
+      this.task = Objects.requireNonNull(task, "task");
+    }
+
+    /** Sets the algorithm; SACOBRA by default. */
+    public Builder algorithm(Algorithm algorithm) {
+      this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+      return this;
+    }
+
+    /** Sets the number of evaluations, the start and the design included; 200 by default. */
+    public Builder budget(int budget) {
+      if (budget < 1) {
+        throw new IllegalArgumentException("The budget is " + budget + "; it must be at least 1");
+      }
+      this.budget = budget;
+      return this;
+    }
+
+    /** Sets the seed of all the run's random numbers; 1 by default. */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /** Replaces the algorithm's initial design. The task's start is still evaluated first. */
+    public Builder initialDesign(InitialDesign design) {
+      this.design = Objects.requireNonNull(design, "design");
+      return this;
+    }
+
+    /**
+     * Replaces the algorithm's pool. Unless a selector is set too, the model with the lowest error
+     * is chosen, since a shipped policy knows only its own pool.
+     */
+    public Builder kernels(List<Kernel> kernels) {
+      if (kernels.isEmpty()) {
+        throw new IllegalArgumentException("The pool has no kernel; it needs at least one");
+      }
+      this.kernels = List.copyOf(kernels);
+      return this;
+    }
+
+    /** Replaces the algorithm's selector. A {@link Policy} must fit the algorithm and its pool. */
+    public Builder selector(ModelSelector selector) {
+      this.selector = Objects.requireNonNull(selector, "selector");
+      return this;
+    }
+
+    /** Returns a new run. */
+    public Optimizer build() {
+      List<Kernel> pool = kernels != null ? kernels : algorithm.kernels();
+      ModelSelector chooser = selector;
+      if (chooser == null) {
+        chooser =
+            pool.equals(algorithm.kernels()) ? algorithm.selector() : ModelSelector.lowestError();
+      }
+      if (chooser instanceof Policy policy) {
+        policy.requireFits(algorithm.id(), pool);
+      }
+      InitialDesign opening = design != null ? design : algorithm.design(task);
+      return new Optimizer(
+          task, budget, new Engine(task, budget, seed, opening, algorithm.search(pool, chooser)));
+    }
+  }
+}

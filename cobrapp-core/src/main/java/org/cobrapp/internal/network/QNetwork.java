@@ -1,0 +1,69 @@
+package org.cobrapp.internal.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.cobrapp.internal.math.Vectors;
+
+/**
+ * Two perceptrons condense the models' and the run's features, and a third turns what they give
+ * into a value for each model. Every layer but the last is followed by a ReLU.
+ */
+public record QNetwork(List<Layer> modelLayers, List<Layer> runLayers, List<Layer> headLayers) {
+  /** Checks that the layers fit each other. */
+  public QNetwork {
+    if (modelLayers.isEmpty() || runLayers.isEmpty() || headLayers.isEmpty()) {
+      throw new IllegalArgumentException("a part of the network has no layer");
+    }
+    width(
+        headLayers,
+        width(modelLayers, modelLayers.get(0).inputs())
+            + width(runLayers, runLayers.get(0).inputs()));
+  }
+
+  public int modelInputs() {
+    return modelLayers.get(0).inputs();
+  }
+
+  public int runInputs() {
+    return runLayers.get(0).inputs();
+  }
+
+  public int outputs() {
+    return headLayers.get(headLayers.size() - 1).outputs();
+  }
+
+  /** Returns the model of the highest value. */
+  public int best(double[] features) {
+    return Vectors.argMin(Vectors.times(-1, values(features)));
+  }
+
+  /** Returns each model's value, for the models' features followed by the run's. */
+  public double[] values(double[] features) {
+    double[] models = hidden(modelLayers, Arrays.copyOf(features, modelInputs()));
+    double[] run = hidden(runLayers, Arrays.copyOfRange(features, modelInputs(), features.length));
+    double[] merged = DoubleStream.concat(Arrays.stream(models), Arrays.stream(run)).toArray();
+    int last = headLayers.size() - 1;
+    return headLayers.get(last).apply(hidden(headLayers.subList(0, last), merged));
+  }
+
+  private static double[] hidden(List<Layer> layers, double[] input) {
+    double[] signal = input;
+    for (Layer layer : layers) {
+      signal = Arrays.stream(layer.apply(signal)).map(value -> Math.max(0, value)).toArray();
+    }
+    return signal;
+  }
+
+  private static int width(List<Layer> layers, int inputs) {
+    int width = inputs;
+    for (Layer layer : layers) {
+      if (layer.inputs() != width) {
+        throw new IllegalArgumentException(
+            "a layer takes %s values but is given %s".formatted(layer.inputs(), width));
+      }
+      width = layer.outputs();
+    }
+    return width;
+  }
+}

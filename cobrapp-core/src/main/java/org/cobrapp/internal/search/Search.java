@@ -1,0 +1,23 @@
+package org.cobrapp.internal.search;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.cobrapp.internal.history.History;
+
+/**
+ * An algorithm. Its state changes only as it learns from samples, in order, and never by proposing
+ * a point. That is why telling a run's history to a new optimizer resumes it exactly.
+ */
+public interface Search {
+  /** Fits and chooses the models for the next step. The history accepts some sample. */
+  Step plan(History history, RandomGenerator random);
+
+  /** A planned step. It may propose several points, and learns from one. */
+  interface Step {
+    /** Returns a point of the scaled box to evaluate, away from those that are being evaluated. */
+    double[] propose(List<double[]> pending, RandomGenerator random);
+
+    /** Learns from the sample just added to the history, whether or not this step proposed it. */
+    void learn();
+  }
+}

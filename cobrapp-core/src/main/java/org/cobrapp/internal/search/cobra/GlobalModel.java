@@ -1,0 +1,69 @@
+package org.cobrapp.internal.search.cobra;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.selection.Scoreboard;
+import org.cobrapp.internal.surrogate.Pool;
+import org.cobrapp.surrogate.Kernel;
+
+/** The pool's models of every output, fitted to the whole history, and the choice among them. */
+final class GlobalModel {
+  private final Pool pool;
+  private final int[] chosen;
+  private final boolean plog;
+
+  /** outputs[output][sample]. */
+  private final double[][] outputs;
+
+  private final double[] plogs;
+  private final int best;
+
+  GlobalModel(History history, List<Kernel> kernels, int[] chosen, boolean plog) {
+    List<Sample> samples = history.usable();
+    pool = new Pool(samples.stream().map(Sample::x).toList(), kernels);
+    this.chosen = chosen;
+    this.plog = plog;
+    outputs = new double[history.outputs()][];
+    Arrays.setAll(outputs, output -> Sample.outputs(samples, output));
+    plogs = Arrays.stream(outputs[0]).map(Plog::of).toArray();
+    best = samples.indexOf(history.best());
+  }
+
+  /** Returns the objective's model, 0 at the best point and with a range of 1. */
+  Smooth objective() {
+    double[] values = plog ? plogs : outputs[0];
+    double range = Math.max(Double.MIN_NORMAL, Vectors.range(values));
+    return pool.model(chosen[0])
+        .fit(Vectors.of(values.length, k -> (values[k] - values[best]) / range));
+  }
+
+  /** Returns the model of a constraint over a unit. */
+  Smooth constraint(int index, double unit) {
+    return pool.model(chosen[index + 1]).fit(Vectors.times(1 / unit, outputs[index + 1]));
+  }
+
+  /** Has every model predict a new sample, and reports how they did. */
+  void examine(Sample sample, Scoreboard scoreboard, Plog transform) {
+    double[][] errors = new double[pool.size()][];
+    for (int model = 0; model < errors.length; model++) {
+      ToDoubleFunction<double[]> predictor = pool.model(model).predictorAt(sample.x());
+      errors[model] =
+          Vectors.of(
+              outputs.length,
+              output -> predictor.applyAsDouble(outputs[output]) - sample.output(output));
+      double plogError = Plog.inverse(predictor.applyAsDouble(plogs)) - sample.objective();
+      if (model == chosen[0]) {
+        transform.learn(errors[model][0], plogError);
+      }
+      if (plog) {
+        errors[model][0] = plogError;
+      }
+    }
+    scoreboard.recordErrors(errors);
+  }
+}

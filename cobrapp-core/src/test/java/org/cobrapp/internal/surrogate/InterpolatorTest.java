@@ -1,0 +1,117 @@
+package org.cobrapp.internal.surrogate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.cobrapp.Algorithm;
+import org.cobrapp.internal.history.Box;
+import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.surrogate.Kernel;
+import org.junit.jupiter.api.Test;
+
+class InterpolatorTest {
+  private static final List<Kernel> KERNELS = Algorithm.COBRA_PLUS_PLUS.kernels();
+  private static final ToDoubleFunction<double[]> WAVY =
+      p -> Math.sin(2 * p[0]) * Math.exp(p[1]) + p[2] * p[0];
+
+  @Property(seed = "1", tries = 60)
+  void passesThroughItsDataAndItsGradientMatchesDifferences(
+      @ForAll @IntRange(max = 10) int kernel, @ForAll long seed) {
+    List<double[]> points = points(20, seed);
+    Smooth model = new Pool(points, KERNELS).model(kernel).fit(values(points, WAVY));
+    double[] x = points(1, seed + 1).get(0);
+
+    points.forEach(p -> assertThat(model.value(p)).isCloseTo(WAVY.applyAsDouble(p), within(1e-7)));
+    double[] differences =
+        Vectors.of(
+            3,
+            i ->
+                (model.value(Vectors.plus(x, 1e-5, Vectors.axis(3, i, 1)))
+                        - model.value(Vectors.plus(x, -1e-5, Vectors.axis(3, i, 1))))
+                    / 2e-5);
+    assertThat(model.gradient(x)).containsExactly(differences, within(1e-5));
+  }
+
+  @Property(seed = "2", tries = 60)
+  void reproducesPlanesAndFromTwoDPlusOnePointsSquares(
+      @ForAll @IntRange(max = 10) int kernel, @ForAll long seed) {
+    ToDoubleFunction<double[]> plane = p -> 3 + 2 * p[0] - p[1] + 0.5 * p[2];
+    ToDoubleFunction<double[]> bowl = p -> plane.applyAsDouble(p) + 4 * p[0] * p[0] - p[2] * p[2];
+    double[] x = points(1, seed + 1).get(0);
+
+    assertThat(predict(points(6, seed), kernel, plane, x))
+        .isCloseTo(plane.applyAsDouble(x), within(1e-8));
+    assertThat(predict(points(12, seed), kernel, bowl, x))
+        .isCloseTo(bowl.applyAsDouble(x), within(1e-8));
+  }
+
+  @Property(seed = "3", tries = 30)
+  void predictingWithoutFittingGivesTheSameValue(
+      @ForAll @IntRange(max = 10) int kernel, @ForAll long seed) {
+    List<double[]> points = points(20, seed);
+    double[] x = points(1, seed + 1).get(0);
+
+    assertThat(
+            new Pool(points, KERNELS)
+                .model(kernel)
+                .predictorAt(x)
+                .applyAsDouble(values(points, WAVY)))
+        .isCloseTo(predict(points, kernel, WAVY, x), within(1e-7));
+  }
+
+  @Test
+  void inOneDimensionTheCubicIsTheNaturalSpline() {
+    // Through (−1, 0), (0, 1), (1, 0) it is 1 − 1.5 x² + 0.5 |x|³.
+    Centres centres = new Centres(List.of(new double[] {-1}, new double[] {0}, new double[] {1}));
+
+    assertThat(
+            new Interpolator(centres, Kernel.cubic(), Tail.LINEAR)
+                .fit(new double[] {0, 1, 0})
+                .value(new double[] {0.5}))
+        .isCloseTo(0.6875, within(1e-12));
+  }
+
+  @Test
+  void kernelsFollowTheirFormulas() {
+    assertThat(Kernel.multiquadric(4).value(3)).isEqualTo(1.25);
+    assertThat(Kernel.gaussian(0.5).value(1)).isEqualTo(Math.exp(-4));
+  }
+
+  @Property(seed = "4", tries = 60)
+  void repeatedClusteredAndCollinearPointsStillGiveAFit(
+      @ForAll @IntRange(max = 10) int kernel, @ForAll @IntRange(min = 3, max = 12) int decades) {
+    List<double[]> points = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      double t = i < 10 ? i / 10.0 : 0.5 + i / 2 * Math.pow(10, -decades);
+      points.add(new double[] {t, t, 0});
+    }
+    Smooth model = new Pool(points, KERNELS).model(kernel).fit(values(points, WAVY));
+
+    assertThat(model.value(points.get(20)))
+        .isCloseTo(WAVY.applyAsDouble(points.get(20)), within(1e-4));
+    assertThat(model.gradient(new double[] {-1, 1, 1})).matches(Vectors::isFinite);
+  }
+
+  private static double predict(
+      List<double[]> points, int kernel, ToDoubleFunction<double[]> f, double[] x) {
+    return new Pool(points, KERNELS).model(kernel).fit(values(points, f)).value(x);
+  }
+
+  private static double[] values(List<double[]> points, ToDoubleFunction<double[]> f) {
+    return points.stream().mapToDouble(f).toArray();
+  }
+
+  private static List<double[]> points(int count, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return Stream.generate(() -> Box.randomPoint(3, random)).limit(count).toList();
+  }
+}
