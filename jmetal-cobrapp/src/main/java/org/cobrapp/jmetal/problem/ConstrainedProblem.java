@@ -1,0 +1,42 @@
+package org.cobrapp.jmetal.problem;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cobrapp.task.Constraint;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+
+/**
+ * A single-objective problem that can say more than jMetal's own interface: where to start, the
+ * optimum, and which constraints are equalities. Every method has a default.
+ *
+ * <p>As everywhere in jMetal, a solution breaks a constraint whose value is <em>negative</em>.
+ * {@link AbstractConstrainedProblem} takes care of that, and is the easy way to state equalities.
+ */
+public interface ConstrainedProblem extends DoubleProblem {
+  /** Returns the point that an optimizer evaluates first, if there is one. */
+  default Optional<double[]> start() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the least feasible objective, if it is known. It serves scoring; no optimizer sees it.
+   */
+  default OptionalDouble optimum() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the constraints' names and kinds; inequalities unless overridden. */
+  default List<Constraint> constraints() {
+    return Problems.inequalities(numberOfConstraints());
+  }
+
+  /**
+   * Returns a constraint's value in an evaluated solution as the optimizer takes it: g, which is
+   * feasible at or below 0, or for an equality the signed h.
+   */
+  default double constraintValue(DoubleSolution solution, int index) {
+    return -solution.constraints()[index];
+  }
+}

@@ -1,0 +1,39 @@
+package org.cobrapp.jmetal.problem;
+
+import java.util.List;
+import java.util.Map;
+
+/** A benchmark: numbered functions with instances, whose optima are known. */
+public interface Suite {
+  /** Returns the name, which begins each of its problems' ids. */
+  String name();
+
+  /** Returns how runs on this suite are scored. */
+  Score score();
+
+  /** Returns the functions' numbers, in order. */
+  List<Integer> functions();
+
+  /** Returns named sets of functions, such as {@code test} and {@code train}. */
+  default Map<String, List<Integer>> subsets() {
+    return Map.of();
+  }
+
+  /** Returns a function's name for readers. */
+  String label(int function);
+
+  /**
+   * Returns a problem, which is safe to evaluate from several threads. A suite whose functions have
+   * fixed sizes ignores the dimension.
+   *
+   * @throws IllegalArgumentException if the suite has no such problem
+   */
+  ConstrainedProblem problem(int function, int dimension, int instance);
+
+  /**
+   * Returns the problem whose {@code name()} is this id.
+   *
+   * @throws IllegalArgumentException if the suite has no such problem
+   */
+  ConstrainedProblem problem(String id);
+}
