@@ -1,0 +1,260 @@
+package org.cobrapp.lab;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cobrapp.jmetal.problem.ConstrainedProblem;
+import org.cobrapp.jmetal.problem.Problems;
+import org.cobrapp.jmetal.problem.Score;
+import org.cobrapp.jmetal.problem.Suite;
+
+/**
+ * A comparison of algorithms on problems, and the folder that holds it. Each run goes to the
+ * largest budget and is read at every budget. Immutable.
+ */
+public final class Study {
+  private static final long MAX_RUNS = 1_000_000;
+
+  private final Path folder;
+  private final List<Contender> contenders;
+  private final Map<String, List<ConstrainedProblem>> rows = new LinkedHashMap<>();
+  private final List<Integer> budgets;
+  private final Score score;
+  private final int runs;
+  private final long seed;
+  private final int threads;
+
+  private Study(Builder builder) {
+    folder = builder.folder;
+    contenders = List.copyOf(builder.contenders);
+    builder.rows.forEach((label, problems) -> rows.put(label, List.copyOf(problems)));
+    budgets = builder.budgets;
+    score = builder.score;
+    runs = builder.runs;
+    seed = builder.seed;
+    threads = builder.threads;
+    requireDistinct("algorithm", contenders.stream().map(Contender::tag).toList());
+    requireDistinct("problem", problems().stream().map(Run::tag).toList());
+    requireAffordable((double) contenders.size() * problems().size() * runs);
+    for (ConstrainedProblem problem : problems()) {
+      boolean lacksStart =
+          Problems.task(problem).start().isEmpty() && score == Score.RELATIVE_IMPROVEMENT;
+      if (problem.optimum().isEmpty() || lacksStart) {
+        throw new IllegalArgumentException(
+            "Problem '%s' cannot be scored by %s: it has no %s"
+                .formatted(problem.name(), score, lacksStart ? "start" : "optimum"));
+      }
+    }
+  }
+
+  /** Returns a builder of a study in this folder, which is made if it is missing. */
+  public static Builder builder(Path folder) {
+    return new Builder(folder);
+  }
+
+  /** Makes the runs that the folder lacks, writes every output, and returns the results. */
+  public StudyResults run(StudyListener listener) throws IOException {
+    new ExecuteRuns(this, listener).run();
+    new GenerateResultsFile(this).run();
+    new GenerateJMetalLayout(this).run();
+    new GenerateLatexTables(this).run();
+    return results();
+  }
+
+  /** Like {@link #run(StudyListener)}, in silence. Check {@link StudyResults#crashes()}. */
+  public StudyResults run() throws IOException {
+    return run(new StudyListener() {});
+  }
+
+  /** Reads the results from the folder, in which every run must have been made. */
+  public StudyResults results() throws IOException {
+    return new StudyResults(this);
+  }
+
+  /** Returns the study's folder. */
+  public Path folder() {
+    return folder;
+  }
+
+  List<Contender> contenders() {
+    return contenders;
+  }
+
+  Map<String, List<ConstrainedProblem>> rows() {
+    return rows;
+  }
+
+  List<ConstrainedProblem> problems() {
+    return rows.values().stream().flatMap(List::stream).toList();
+  }
+
+  List<Integer> budgets() {
+    return budgets;
+  }
+
+  int largestBudget() {
+    return budgets.get(budgets.size() - 1);
+  }
+
+  Score score() {
+    return score;
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  List<Run> runs(Contender contender, ConstrainedProblem problem) {
+    return IntStream.range(0, runs)
+        .mapToObj(number -> new Run(contender, problem, number))
+        .toList();
+  }
+
+  List<Run> runs() {
+    return problems().stream()
+        .flatMap(
+            problem -> contenders.stream().flatMap(contender -> runs(contender, problem).stream()))
+        .toList();
+  }
+
+  /** Returns a run's score within a budget; nothing if it crashed. */
+  OptionalDouble score(Run run, Trace trace, int budget) {
+    double best =
+        trace.best(budget).map(Trace.Improvement::objective).orElse(Double.POSITIVE_INFINITY);
+    return trace.crash() != null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(score.of(best, trace.start(), run.problem().optimum().orElseThrow()));
+  }
+
+  private static void requireAffordable(double runs) {
+    if (runs > MAX_RUNS) {
+      throw new IllegalArgumentException(
+          "The study has %s runs or more; the limit is %s".formatted((long) runs, MAX_RUNS));
+    }
+  }
+
+  private static void requireDistinct(String what, List<String> tags) {
+    if (tags.isEmpty()) {
+      throw new IllegalArgumentException("The study has no " + what);
+    }
+    Set<String> seen = new HashSet<>();
+    for (String tag : tags) {
+      if (tag.isEmpty()
+          || !seen.add(tag.toLowerCase(Locale.ROOT))) { // some file systems ignore case
+        throw new IllegalArgumentException(
+            "The study has the %s '%s' twice, or unnamed; names must differ in their letters or digits"
+                .formatted(what, tag));
+      }
+    }
+  }
+
+  /**
+   * Collects a study's parts. A bad one throws an {@link IllegalArgumentException} that names it.
+   */
+  public static final class Builder {
+    private final Path folder;
+    private final List<Contender> contenders = new ArrayList<>();
+    private final Map<String, List<ConstrainedProblem>> rows = new LinkedHashMap<>();
+    private List<Integer> budgets = List.of(100, 150, 200);
+    private Score score = Score.RELATIVE_IMPROVEMENT;
+    private int runs = 1;
+    private long seed = 1;
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    private Builder(Path folder) {
+      this.folder = folder;
+    }
+
+    /** Adds an algorithm, as a column of the tables. */
+    public Builder addAlgorithm(Contender contender) {
+      contenders.add(contender);
+      return this;
+    }
+
+    /**
+     * Adds a problem to the tables' row of this name. It must be safe to evaluate from several
+     * threads.
+     */
+    public Builder addProblem(String row, ConstrainedProblem problem) {
+      rows.computeIfAbsent(row, label -> new ArrayList<>()).add(problem);
+      return this;
+    }
+
+    /**
+     * Adds a row for each of a suite's functions, with these instances, and takes the suite's
+     * score.
+     */
+    public Builder addSuite(
+        Suite suite, List<Integer> functions, int dimension, List<Integer> instances) {
+      requireAffordable((double) functions.size() * instances.size());
+      for (int function : functions) {
+        instances.forEach(
+            instance ->
+                addProblem(suite.label(function), suite.problem(function, dimension, instance)));
+      }
+      return setScore(suite.score());
+    }
+
+    /** Sets how runs are scored; by relative improvement by default. */
+    public Builder setScore(Score score) {
+      this.score = score;
+      return this;
+    }
+
+    /** Sets the budgets at which runs are read; 100, 150 and 200 by default. */
+    public Builder setBudgets(List<Integer> budgets) {
+      positive("number of budgets", budgets.size());
+      this.budgets =
+          budgets.stream().map(budget -> positive("budget", budget)).distinct().sorted().toList();
+      return this;
+    }
+
+    /** Sets the runs of each algorithm on each problem; 1 by default. */
+    public Builder setRuns(int runs) {
+      this.runs = positive("number of runs", runs);
+      return this;
+    }
+
+    /**
+     * Sets the seed; 1 by default. A run's seed depends on it, the problem's name and the run's
+     * number.
+     */
+    public Builder setSeed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /**
+     * Sets how many runs go at once, which changes no result; one for each processor by default.
+     */
+    public Builder setThreads(int threads) {
+      this.threads = positive("number of threads", threads);
+      return this;
+    }
+
+    /** Returns the study, of at most 1,000,000 runs. */
+    public Study build() {
+      return new Study(this);
+    }
+
+    private static int positive(String what, int value) {
+      if (value < 1) {
+        throw new IllegalArgumentException(
+            "The %s is %s; it must be at least 1".formatted(what, value));
+      }
+      return value;
+    }
+  }
+}

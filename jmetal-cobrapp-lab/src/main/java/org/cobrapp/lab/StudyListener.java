@@ -1,0 +1,10 @@
+package org.cobrapp.lab;
+
+/** Hears of a study's progress, on the thread that runs the study. */
+public interface StudyListener {
+  /** Called at the start, when {@code done} counts the stored runs, and after each run. */
+  default void progressed(int done, int total) {}
+
+  /** Called when a run has crashed. The other runs go on. */
+  default void crashed(String run, Throwable cause) {}
+}

@@ -1,0 +1,195 @@
+package org.cobrapp.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cobrapp.Algorithm;
+import org.cobrapp.jmetal.problem.Score;
+import org.cobrapp.selection.Policy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudyTest {
+  @TempDir Path folder;
+
+  @Test
+  void countsOnlyFeasiblePointsWithinTheBoundsAndTheBudget() throws IOException {
+    Fixtures.study(
+            folder,
+            Fixtures.scripted("greedy", 1, -0.5, 0.01, 0.5, 1e-6),
+            Fixtures.scripted("lost", -1, 2))
+        .build()
+        .run();
+
+    assertThat(
+            Fixtures.results(
+                folder,
+                "algorithm",
+                "problem",
+                "run",
+                "budget",
+                "evaluations",
+                "best",
+                "x",
+                "score"))
+        .containsExactly(
+            "greedy,ramp,0,2,2,1.0,1.0,0.0",
+            "greedy,ramp,0,4,4,0.01,0.01,2.0",
+            "lost,ramp,0,2,2,,,0.0",
+            "lost,ramp,0,4,2,,,0.0");
+    assertThat(folder.resolve("data/greedy/ramp/FUN0.csv")).hasContent("0.01");
+    assertThat(folder.resolve("data/lost/ramp/FUN0.csv")).isEmptyFile();
+    assertThat(folder.resolve("data/greedy/ramp/Error")).hasContent("0.01");
+    assertThat(Files.readAllLines(folder.resolve("QualityIndicatorSummary.csv")))
+        .containsExactly(
+            "Algorithm,Problem,IndicatorName,ExecutionId,IndicatorValue",
+            "greedy,ramp,Error,0,0.01",
+            "lost,ramp,Error,0,1.0");
+  }
+
+  @Test
+  void anAlgorithmSeesNeitherTheOptimumNorTheName() throws IOException {
+    List<String> seen = new ArrayList<>();
+    Fixtures.study(
+            folder,
+            Fixtures.acting(
+                "spy", problem -> seen.add(problem.name() + " " + problem.optimum().isPresent())))
+        .build()
+        .run();
+
+    assertThat(seen).containsExactly("problem false");
+  }
+
+  @Test
+  void aCrashIsReportedEverywhereAndTriedAgainWhileFinishedRunsAreNot() throws IOException {
+    List<String> heard = new ArrayList<>();
+    Contender crashing =
+        Fixtures.acting(
+            "shaky",
+            problem -> {
+              throw new AssertionError("out of bounds");
+            });
+    StudyResults results =
+        Fixtures.study(folder, crashing, Fixtures.scripted("steady", 0.1))
+            .build()
+            .run(
+                new StudyListener() {
+                  @Override
+                  public void crashed(String run, Throwable cause) {
+                    heard.add(run);
+                  }
+                });
+
+    assertThat(heard).containsExactly("shaky on ramp, run 0");
+    assertThat(results.crashes()).singleElement().asString().contains("out of bounds");
+    assertThat(results.text()).contains("(1 crashed)");
+    assertThat(folder.resolve("latex/scores-4.tex")).content().contains("(1 crashed)");
+    assertThat(Fixtures.results(folder, "score", "error"))
+        .startsWith(",java.lang.AssertionError: out of bounds");
+
+    StudyResults resumed =
+        Fixtures.study(folder, Fixtures.scripted("shaky", 0.001), Fixtures.scripted("steady", 1))
+            .build()
+            .run();
+    assertThat(resumed.crashes()).isEmpty();
+    assertThat(resumed.meanScore("shaky", 4)).isCloseTo(3, within(1e-12));
+    assertThat(resumed.meanScore("steady", 4)).isCloseTo(1, within(1e-12));
+  }
+
+  @Test
+  void threadsOrderAndADamagedRunChangeNoResult() throws IOException {
+    Contender cobra = Contender.of(Algorithm.COBRA);
+    Contender learned = Contender.of(Algorithm.COBRA_PLUS_PLUS);
+    Path other = folder.resolve("other");
+    Fixtures.study(folder, cobra, learned).setRuns(4).setThreads(1).build().run();
+    Study parallel = Fixtures.study(other, learned, cobra).setRuns(4).setThreads(4).build();
+    parallel.run();
+    Files.writeString(other.resolve("runs/COBRAPP/ramp/2.json"), "{\"evaluations\":4}");
+    parallel.run();
+
+    String[] columns = {"algorithm", "run", "budget", "x"};
+    assertThat(Fixtures.results(other, columns))
+        .containsExactlyInAnyOrderElementsOf(Fixtures.results(folder, columns));
+  }
+
+  @Test
+  void eachProblemAndRunHasItsOwnSeed() {
+    Contender any = Fixtures.scripted("any");
+    List<Run> runs =
+        Fixtures.study(folder, any)
+            .addProblem("Ramp", Fixtures.ramp("ramp2"))
+            .setRuns(50)
+            .build()
+            .runs();
+
+    assertThat(runs.stream().flatMap(run -> Stream.of(run.seed(1), run.seed(2))))
+        .hasSize(200)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void changedSettingsNeverMixWithStoredRuns() throws IOException {
+    Contender learned = Contender.of(Algorithm.COBRA_PLUS_PLUS);
+    Fixtures.study(folder, learned).build().run();
+    String before = Files.readString(folder.resolve("results.csv"));
+
+    assertThatThrownBy(Fixtures.study(folder, learned).setSeed(2).build()::run)
+        .hasMessageContaining("the seed 1, not 2");
+    assertThatThrownBy(Fixtures.study(folder, learned).setBudgets(List.of(9)).build()::run)
+        .hasMessageContaining("largest budget 4, not 9");
+    assertThatThrownBy(
+            Fixtures.study(
+                        folder, Contender.of(Algorithm.COBRA_PLUS_PLUS, Policy.shipped("cobra++")))
+                    .build()
+                ::run)
+        .hasMessageContaining("cobra++ (default), not cobra++ (policy");
+    Files.writeString(folder.resolve("study.json"), "{\"format\": 2}");
+    assertThatThrownBy(Fixtures.study(folder, learned).build()::run)
+        .hasMessageContaining("format '2'");
+    assertThat(folder.resolve("results.csv")).hasContent(before);
+  }
+
+  @Test
+  void aFolderInUseIsRefused() throws IOException {
+    Study study = Fixtures.study(folder, Fixtures.scripted("a", 1)).build();
+    Closeable claim = new StudyFolder(study).claim();
+    try (claim) {
+      assertThatThrownBy(study::run).hasMessageContaining("in use");
+    }
+  }
+
+  @Test
+  void refusesAStudyThatCannotBeToldApartOrScored() {
+    assertThatThrownBy(
+            Fixtures.study(folder, Fixtures.scripted("a b"), Fixtures.scripted("A-B"))::build)
+        .hasMessageContaining("'AB' twice");
+    assertThatThrownBy(Fixtures.study(folder)::build).hasMessageContaining("no algorithm");
+    assertThatThrownBy(
+            Fixtures.study(folder, Fixtures.scripted("a"))
+                    .addProblem("Hidden", new MeteredProblem(Fixtures.ramp("r"), 1))
+                ::build)
+        .hasMessageContaining("no optimum");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "RELATIVE_IMPROVEMENT, 5.001, 15, 5, 4", "RELATIVE_IMPROVEMENT, 99, 15, 5, 0",
+        "RELATIVE_IMPROVEMENT, 5, 15, 5, 9", "RELATIVE_IMPROVEMENT, Infinity, 15, 5, 0",
+    "CORRECT_DIGITS, -999.9, 0, -1000, 4", "CORRECT_DIGITS, 0.51, 0, 0.5, 2",
+        "CORRECT_DIGITS, 0, 0, 0.5, 8", "CORRECT_DIGITS, Infinity, 0, 1, 0"
+  })
+  void scoresFollowTheirDefinitions(
+      Score score, double best, double start, double optimum, double expected) {
+    assertThat(score.of(best, start, optimum)).isCloseTo(expected, within(1e-9));
+  }
+}
