@@ -1,0 +1,95 @@
+package org.cobrapp.training;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import org.cobrapp.internal.network.QNetwork;
+
+/**
+ * Deep Q-learning with a replay buffer, a target network and ε-greedy actions (Mnih et al., 2015).
+ */
+final class QLearner {
+  /**
+   * The learner's constants.
+   *
+   * @param decay what ε is multiplied by at each step, from 1 down to {@code leastExploration}
+   * @param updateInterval steps between gradient steps: fewer learn more and cost more
+   * @param targetInterval steps between copies to the target network: fewer are quicker and shakier
+   */
+  record Settings(
+      double decay,
+      double leastExploration,
+      int buffer,
+      int batch,
+      double discount,
+      double learningRate,
+      int updateInterval,
+      int targetInterval) {
+    /** The COBRA++ paper's, but for the update interval, which it leaves unclear. */
+    static final Settings PAPER = new Settings(0.995, 0.01, 10_000, 1024, 0.95, 1e-3, 10, 500);
+  }
+
+  private final Settings settings;
+  private final int actions;
+  private final RandomGenerator random;
+  private final QGraph online;
+  private final QGraph target;
+  private final List<Transition> buffer = new ArrayList<>();
+  private QNetwork network;
+  private int steps;
+
+  QLearner(int actions, Settings settings, RandomGenerator random) {
+    this.settings = settings;
+    this.actions = actions;
+    this.random = random;
+    long seed = 1L + random.nextInt(Integer.MAX_VALUE); // ND4J takes a seed of 0 from the clock
+    online = new QGraph(actions, settings.learningRate(), seed);
+    target = new QGraph(actions, settings.learningRate(), seed);
+    target.copyFrom(online);
+    network = online.export();
+  }
+
+  int act(double[] state) {
+    double exploration = Math.max(settings.leastExploration(), Math.pow(settings.decay(), steps));
+    return random.nextDouble() < exploration ? random.nextInt(actions) : network.best(state);
+  }
+
+  void observe(Transition transition) {
+    if (buffer.size() < settings.buffer()) {
+      buffer.add(transition);
+    } else {
+      buffer.set(steps % settings.buffer(), transition);
+    }
+    steps++;
+    if (buffer.size() >= settings.batch() && steps % settings.updateInterval() == 0) {
+      update();
+    }
+    if (steps % settings.targetInterval() == 0) {
+      target.copyFrom(online);
+    }
+  }
+
+  /** Returns what has been learned so far. */
+  QNetwork network() {
+    return network;
+  }
+
+  /** Moves Q(s, a) toward r + discount · max Q_target(s′, ·). */
+  private void update() {
+    List<Transition> batch =
+        random.ints(settings.batch(), 0, buffer.size()).mapToObj(buffer::get).toList();
+    double[][] futures =
+        target.values(
+            batch.stream().map(t -> Objects.requireNonNullElse(t.next(), t.state())).toList());
+    double[] targets = new double[batch.size()];
+    for (int i = 0; i < targets.length; i++) {
+      double future =
+          batch.get(i).next() == null ? 0 : Arrays.stream(futures[i]).max().orElseThrow();
+      targets[i] = batch.get(i).reward() + settings.discount() * future;
+    }
+    online.fit(batch, targets);
+    network = online.export();
+  }
+}

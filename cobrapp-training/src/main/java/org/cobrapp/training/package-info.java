@@ -1,0 +1,5 @@
+/** Deep Q-learning of the policy that chooses a surrogate at each step. */
+@NullMarked
+package org.cobrapp.training;
+
+import org.jspecify.annotations.NullMarked;
