@@ -1,0 +1,129 @@
+package org.cobrapp.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import org.cobrapp.Optimizer;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code cobrapp} command. */
+@Command(
+    name = "cobrapp",
+    description = "Optimizes expensive, constrained black boxes.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      StudyCommand.class,
+      EvaluateCommand.class,
+      ProblemsCommand.class,
+      TrainCommand.class
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int FAULT = 1;
+  static final int BAD_INPUT = 2;
+
+  @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
+  private boolean debug;
+
+  private final InputStream in;
+
+  private Main(InputStream in) {
+    this.in = in;
+  }
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            System.in,
+            new PrintWriter(System.out, true, Charset.defaultCharset()),
+            new PrintWriter(System.err, true, Charset.defaultCharset()),
+            args));
+  }
+
+  static int run(InputStream in, PrintWriter out, PrintWriter err, String... args) {
+    Main main = new Main(in);
+    int code =
+        new CommandLine(main)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((e, given) -> refuse(e))
+            .setExecutionExceptionHandler((e, command, parsed) -> main.report(e, err))
+            .execute(args);
+    out.flush();
+    err.flush();
+    return code;
+  }
+
+  /** Returns the top command, from within a subcommand. */
+  static Main of(CommandSpec spec) {
+    return (Main) spec.root().userObject();
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  void trace(Throwable cause, PrintWriter err) {
+    if (debug) {
+      cause.printStackTrace(err);
+    }
+  }
+
+  private static int refuse(CommandLine.ParameterException e) {
+    PrintWriter err = e.getCommandLine().getErr();
+    err.println("cobrapp: " + e.getMessage());
+    if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, err)) {
+      err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return BAD_INPUT;
+  }
+
+  private int report(Exception e, PrintWriter err) {
+    trace(e, err);
+    if (e instanceof FileSystemException problem) {
+      err.println("cobrapp: " + problem.getFile() + ": " + reason(problem));
+      return BAD_INPUT;
+    }
+    if (e instanceof IllegalArgumentException || e instanceof IOException) {
+      err.println("cobrapp: " + e.getMessage());
+      return e instanceof IOException ? FAULT : BAD_INPUT;
+    }
+    err.println("cobrapp: a fault in the program: " + e + " (--debug shows where)");
+    return FAULT;
+  }
+
+  private static String reason(FileSystemException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof FileAlreadyExistsException) {
+      return "is a file, but a folder is needed";
+    }
+    return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getReason());
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "cobrapp "
+            + Objects.requireNonNullElse(
+                Optimizer.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

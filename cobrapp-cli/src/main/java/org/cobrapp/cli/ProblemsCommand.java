@@ -1,0 +1,86 @@
+package org.cobrapp.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.cobrapp.jmetal.problem.ConstrainedProblem;
+import org.cobrapp.task.Constraint;
+import org.uma.jmetal.util.bounds.Bounds;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code cobrapp problems}. */
+@Command(
+    name = "problems",
+    sortOptions = false,
+    description = "Lists problems as CSV: every suite's, unless one is chosen.")
+final class ProblemsCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Mixin ProblemFlags flags;
+
+  @Option(
+      names = "--points",
+      description = "Add each problem's bounds and start, which another optimizer needs.")
+  boolean points;
+
+  @Override
+  public Integer call() {
+    boolean everySuite = flags.suite == null && flags.functions == null;
+    List<ProblemFlags.Choice> choices =
+        (everySuite ? Suites.ALL : Suites.ALL.subList(0, 1))
+            .stream()
+                .map(
+                    suite ->
+                        Map.of("suite", new Settings.Entry(suite.name(), "--suite", Path.of(""))))
+                .map(defaults -> ProblemFlags.read(new Settings(defaults, spec), "all"))
+                .toList();
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(
+        "id,name,variables,inequalities,equalities,optimum" + (points ? ",lower,upper,start" : ""));
+    for (ProblemFlags.Choice choice : choices) {
+      for (int function : choice.functions()) {
+        for (int instance : choice.instances()) {
+          out.println(
+              row(
+                  choice.suite().label(function),
+                  choice.suite().problem(function, choice.dimension(), instance)));
+        }
+      }
+    }
+    return Main.DONE;
+  }
+
+  private String row(String label, ConstrainedProblem problem) {
+    long equalities = problem.constraints().stream().filter(Constraint::isEquality).count();
+    List<Object> cells =
+        new ArrayList<>(
+            List.of(
+                problem.name(),
+                label,
+                problem.numberOfVariables(),
+                problem.numberOfConstraints() - equalities,
+                equalities,
+                problem.optimum().orElseThrow()));
+    if (points) {
+      cells.add(joined(problem.variableBounds().stream().map(Bounds::getLowerBound)));
+      cells.add(joined(problem.variableBounds().stream().map(Bounds::getUpperBound)));
+      cells.add(joined(Arrays.stream(problem.start().orElseThrow()).boxed()));
+    }
+    return CSVFormat.DEFAULT.format(cells.toArray());
+  }
+
+  private static String joined(Stream<Double> numbers) {
+    return numbers.map(String::valueOf).collect(Collectors.joining(" "));
+  }
+}

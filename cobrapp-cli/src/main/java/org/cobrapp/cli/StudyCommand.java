@@ -1,0 +1,167 @@
+package org.cobrapp.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.cobrapp.Algorithm;
+import org.cobrapp.lab.Contender;
+import org.cobrapp.lab.Study;
+import org.cobrapp.lab.StudyListener;
+import org.cobrapp.lab.StudyResults;
+import org.cobrapp.selection.Policy;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code cobrapp study}. {@link Settings} reads the flags' values. */
+@Command(
+    name = "study",
+    sortOptions = false,
+    description = "Compares algorithms on a suite. The same command again resumes.")
+final class StudyCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "STUDY.toml",
+      description = "A file with the flags' names as keys. Flags override it.")
+  @Nullable Path file;
+
+  @Mixin ProblemFlags problems;
+
+  @Option(
+      names = "--algorithms",
+      paramLabel = "LIST",
+      description = "Of cobra, sacobra, a-sacobra and cobra++. Default: all.")
+  @Nullable String algorithms;
+
+  @Option(
+      names = "--budgets",
+      paramLabel = "LIST",
+      description = "Evaluations at which runs are read. Default: 100,150,200.")
+  @Nullable String budgets;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "Runs of each algorithm on each problem. Default: 1.")
+  @Nullable String runs;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  @Nullable String seed;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+  @Nullable String threads;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "POLICY",
+      description = "A file from 'cobrapp train', in place of the shipped policy.")
+  @Nullable String policy;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Default: results/NAME, after the file or else the suite.")
+  @Nullable String out;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Study study =
+        study(
+            new Settings(
+                file == null ? Map.of() : StudyFile.read(file, Settings.keys(spec)), spec));
+    StudyResults results;
+    Thread farewell =
+        new Thread(
+            () ->
+                err.println(
+                    "\nInterrupted. The finished runs are saved; the same command resumes."));
+    Runtime.getRuntime().addShutdownHook(farewell);
+    try (Progress progress = new Progress("study", err)) {
+      results = study.run(listener(progress, err));
+    } finally {
+      Runtime.getRuntime().removeShutdownHook(farewell);
+    }
+    spec.commandLine().getOut().print(results.text());
+    spec.commandLine().getOut().flush();
+    err.println(
+        "\nWrote "
+            + study.folder().resolve("results.csv")
+            + " and "
+            + study.folder().resolve("latex").resolve("study.tex"));
+    if (results.crashes().isEmpty()) {
+      return Main.DONE;
+    }
+    err.println(
+        "cobrapp: " + results.crashes().size() + " runs crashed; results.csv has their errors");
+    return Main.FAULT;
+  }
+
+  private Study study(Settings settings) throws IOException {
+    ProblemFlags.Choice choice = ProblemFlags.read(settings, "all");
+    String name =
+        file == null
+            ? choice.suite().name()
+            : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    Study.Builder study = Study.builder(settings.path("out").orElse(Path.of("results", name)));
+    contenders(settings).forEach(study::addAlgorithm);
+    settings.get("budgets", text -> Values.numbers(text, Map.of())).ifPresent(study::setBudgets);
+    settings.get("runs", Values::positive).ifPresent(study::setRuns);
+    settings.get("seed", Values::whole).ifPresent(study::setSeed);
+    settings.get("threads", Values::positive).ifPresent(study::setThreads);
+    return study
+        .addSuite(choice.suite(), choice.functions(), choice.dimension(), choice.instances())
+        .build();
+  }
+
+  private static List<Contender> contenders(Settings settings) throws IOException {
+    List<Algorithm> chosen =
+        settings
+            .get(
+                "algorithms",
+                text -> Values.words(text).stream().map(Algorithm::ofId).distinct().toList())
+            .orElse(List.of(Algorithm.values()));
+    Optional<Path> policyFile = settings.path("policy");
+    if (policyFile.isEmpty()) {
+      return chosen.stream().map(Contender::of).toList();
+    }
+    try (InputStream in = Inputs.open(policyFile.get())) {
+      Policy trained = Policy.read(in);
+      if (chosen.stream().map(Algorithm::id).noneMatch(trained.algorithm()::equals)) {
+        throw new IllegalArgumentException(
+            "The policy is for " + trained.algorithm() + ", which is not among the algorithms");
+      }
+      return chosen.stream()
+          .map(a -> a.id().equals(trained.algorithm()) ? Contender.of(a, trained) : Contender.of(a))
+          .toList();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(policyFile.get() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private StudyListener listener(Progress progress, PrintWriter err) {
+    return new StudyListener() {
+      @Override
+      public void progressed(int done, int total) {
+        progress.update(done, total);
+      }
+
+      @Override
+      public void crashed(String run, Throwable cause) {
+        progress.say(err, "cobrapp: " + run + " crashed: " + cause);
+        Main.of(spec).trace(cause, err);
+      }
+    };
+  }
+}

@@ -1,0 +1,38 @@
+package org.cobrapp.cli;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cobrapp.jmetal.problem.ConstrainedProblem;
+import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.problems.bbob.BbobConstrained;
+
+/** The benchmark suites that the command line knows. */
+final class Suites {
+  static final List<Suite> ALL = List.of(BbobConstrained.suite());
+
+  private Suites() {}
+
+  static Suite named(String name) {
+    return ALL.stream()
+        .filter(suite -> suite.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "Unknown suite '%s'; choose from %s"
+                        .formatted(
+                            name,
+                            ALL.stream().map(Suite::name).collect(Collectors.joining(", ")))));
+  }
+
+  static ConstrainedProblem problem(String id) {
+    return ALL.stream()
+        .filter(suite -> id.startsWith(suite.name() + "_"))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "Unknown problem '" + id + "'; 'cobrapp problems' lists the ids"))
+        .problem(id);
+  }
+}

@@ -1,0 +1,117 @@
+package org.cobrapp.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.cobrapp.Algorithm;
+import org.cobrapp.training.Training;
+import org.cobrapp.training.TrainingListener;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code cobrapp train}. {@link Settings} reads the flags' values. */
+@Command(
+    name = "train",
+    sortOptions = false,
+    description = "Trains a selection policy by deep Q-learning, and prints each epoch's return.")
+final class TrainCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(names = "--algorithm", paramLabel = "ID", description = "Default: cobra++.")
+  @Nullable String algorithm;
+
+  @Mixin ProblemFlags problems;
+
+  @Option(names = "--epochs", paramLabel = "N", description = "Runs on each problem. Default: 10.")
+  @Nullable String epochs;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "N",
+      description = "Evaluations of each run. Default: 200.")
+  @Nullable String budget;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  @Nullable String seed;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "POLICY",
+      description = "The file to write.")
+  @Nullable String out;
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = new Settings(Map.of(), spec);
+    Training training = training(settings);
+    Path file = settings.path("out").orElseThrow().toAbsolutePath();
+    if (Files.isDirectory(file)) {
+      throw new IllegalArgumentException("--out: " + file + " is a folder, but a file is needed");
+    }
+    // Opened first, so that a bad path is refused before the training and not after it.
+    Path draft =
+        Files.createDirectories(file.resolveSibling("")).resolve(file.getFileName() + ".part");
+    draft.toFile().deleteOnExit();
+    try (OutputStream stream = Files.newOutputStream(draft);
+        Progress progress = new Progress("train", spec.commandLine().getErr())) {
+      training.listener(listener(progress)).run().write(stream);
+    } catch (NoClassDefFoundError | UnsatisfiedLinkError | ExceptionInInitializerError e) {
+      throw new IOException(
+          "Training needs DL4J and its native libraries for this platform: " + e, e);
+    }
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    spec.commandLine().getErr().println("Wrote " + out);
+    return Main.DONE;
+  }
+
+  private Training training(Settings settings) {
+    Algorithm chosen = settings.get("algorithm", Algorithm::ofId).orElse(Algorithm.COBRA_PLUS_PLUS);
+    ProblemFlags.Choice choice = ProblemFlags.read(settings, "train");
+    Training training = Training.of(chosen, choice.problems().toList());
+    settings.get("epochs", Values::positive).ifPresent(training::epochs);
+    settings.get("budget", Values::positive).ifPresent(training::budget);
+    settings.get("seed", Values::whole).ifPresent(training::seed);
+    String flags =
+        spec.commandLine().getParseResult().matchedOptions().stream()
+            .filter(flag -> flag.arity().max() > 0 && !flag.longestName().equals("--out"))
+            .map(flag -> flag.longestName() + " " + flag.originalStringValues().get(0) + " ")
+            .collect(Collectors.joining());
+    return training
+        .note("command", "cobrapp train " + flags + "--out POLICY")
+        .note(
+            "problems",
+            "%s, dimension %s, functions %s, instances %s"
+                .formatted(
+                    choice.suite().name(),
+                    choice.dimension(),
+                    choice.functions(),
+                    choice.instances()));
+  }
+
+  private TrainingListener listener(Progress progress) {
+    return new TrainingListener() {
+      @Override
+      public void runFinished(int done, int total) {
+        progress.update(done, total);
+      }
+
+      @Override
+      public void epochFinished(int epoch, double meanReturn) {
+        progress.say(
+            spec.commandLine().getOut(),
+            String.format(Locale.ROOT, "epoch %d: mean return %.2f", epoch, meanReturn));
+      }
+    };
+  }
+}

@@ -1,0 +1,124 @@
+package org.cobrapp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudyCommandTest {
+  private static final String STUDY =
+      "# Länge\nfunctions = \"1,7\"\ndimension = 2\nbudgets = [8, 12]\nalgorithms = [\"cobra\", \"cobra++\"]\nout = \"out\"\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void runsAFileWithFlagsOverItWithoutDl4jAndInAnyLocale() throws IOException {
+    assertThatThrownBy(() -> Class.forName("org.nd4j.linalg.factory.Nd4j"))
+        .isInstanceOf(ClassNotFoundException.class);
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    Call call =
+        Call.of("study", write(STUDY, StandardCharsets.UTF_8), "--functions", "2", "--runs", "2");
+    Locale.setDefault(before);
+
+    assertThat(call.code()).isZero();
+    assertThat(call.out())
+        .contains("f2 Sphere", "COBRA++", "Average rank")
+        .doesNotContain("f7")
+        .doesNotContainPattern("\\d,\\d");
+    assertThat(call.err()).contains("4 of 4 runs");
+    assertThat(Files.readAllLines(folder.resolve("out/results.csv")))
+        .hasSize(9)
+        .element(1)
+        .asString()
+        .startsWith("cobra,bbob-constrained_f002_i01_d02,0,8,8,");
+    assertThat(folder.resolve("out/latex/scores-12.tex")).exists();
+    assertThat(folder.resolve("out/data/COBRAPP/bbob-constrained_f002_i01_d02/VAR1.csv")).exists();
+  }
+
+  @Test
+  void aFileAsWindowsSavesItGivesTheSameStudy() throws IOException {
+    String clean = Call.of("study", write(STUDY, StandardCharsets.UTF_8)).out();
+    String windows = STUDY.replace("\n", "\r\n");
+
+    assertThat(clean).contains("f7 Ellipsoid");
+    assertThat(Call.of("study", write("\uFEFF" + windows, StandardCharsets.UTF_8)).out())
+        .isEqualTo(clean);
+    assertThat(Call.of("study", write("\uFEFF" + windows, StandardCharsets.UTF_16LE)).out())
+        .isEqualTo(clean);
+    assertThat(Call.of("study", write(windows, StandardCharsets.ISO_8859_1)).out())
+        .isEqualTo(clean);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      budget = 100           | budget is not a key; did you mean budgets?
+      runs = 0               | runs: 0 is out of range
+      runs = 1.5             | must be a whole number
+      functions = "50-60"    | no function 55
+      functions = 1-12       | not valid TOML
+      dimension = 1          | no dimension 1
+      instances = "3-1"      | rising range
+      instances = "1-999999" | over 10000 numbers
+      algorithms = ["kobra"] | Unknown algorithm 'kobra'
+      suite = "bbob"         | Unknown suite 'bbob'
+      """)
+  void aBadLineIsNamedWithItsCure(String line, String message) throws IOException {
+    Call.of("study", write("out = \"out\"\n" + line, StandardCharsets.UTF_8))
+        .assertRefused("study.toml, line 2", message);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void badFlagsAndFilesAreRefused() throws IOException {
+    Path file = write(STUDY, StandardCharsets.UTF_8);
+    Call.of("study", "--runs", "many").assertRefused("--runs: 'many' is not a whole number");
+    Call.of("study", "--sed", "1").assertRefused("--seed");
+    Call.of("study", folder.resolve("missing.toml")).assertRefused("missing.toml: no such file");
+    Call.of("study", file, "--policy", file)
+        .assertRefused("study.toml: The policy file is not a policy");
+    Call.of("study", file, "--out", file).assertRefused("is a file");
+    Call.of("train", "--algorithm", "cobra", "--out", folder.resolve("p"))
+        .assertRefused("no policy to train");
+    Call.of().assertRefused("subcommand");
+  }
+
+  @Property(seed = "1", tries = 300)
+  void anyListGivesPositiveNumbersOrAClearError(
+      @ForAll
+          @net.jqwik.api.constraints.Chars({'0', '1', '9', '-', ',', ' ', 'x'})
+          @StringLength(max = 14)
+          String text) {
+    try {
+      assertThat(Values.numbers(text, Map.of()))
+          .isNotEmpty()
+          .doesNotHaveDuplicates()
+          .allMatch(number -> number > 0);
+    } catch (IllegalArgumentException e) {
+      assertThat(e)
+          .isExactlyInstanceOf(IllegalArgumentException.class)
+          .hasMessageMatching(".*(list|range|number).*");
+    }
+  }
+
+  private Path write(String text, Charset charset) throws IOException {
+    return Files.writeString(folder.resolve("study.toml"), text, charset);
+  }
+}
