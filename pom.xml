@@ -19,6 +19,8 @@
     <module>cobrapp-core</module>
     <module>jmetal-cobrapp</module>
     <module>problems-bbob-constrained</module>
+    <module>problems-classic</module>
+    <module>problems-generated</module>
     <module>jmetal-cobrapp-lab</module>
     <module>cobrapp-training</module>
     <module>cobrapp-cli</module>
