@@ -22,6 +22,16 @@
       <artifactId>problems-bbob-constrained</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
+      <artifactId>problems-classic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
+      <artifactId>problems-generated</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- DL4J joins the class path only for "cobrapp train". -->
     <dependency>
       <groupId>org.cobrapp</groupId>

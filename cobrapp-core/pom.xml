@@ -15,7 +15,6 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>

@@ -1,5 +1,8 @@
 /** The optimizer. Start at {@link org.cobrapp.Optimizer}. */
+@SuppressWarnings("requires-automatic") // EJML has no module descriptor
 module org.cobrapp {
+  requires ejml.core;
+  requires ejml.ddense;
   requires static transitive org.jspecify;
 
   exports org.cobrapp;

@@ -7,9 +7,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.cobrapp.design.InitialDesign;
+import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.search.cobra.Adjustment;
 import org.cobrapp.internal.search.cobra.Cobra;
+import org.cobrapp.internal.search.trust.TrustRegion;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.surrogate.Kernel;
@@ -29,7 +31,12 @@ public enum Algorithm {
   A_SACOBRA("a-sacobra", "A-SACOBRA"),
 
   /** SACOBRA in which a Q-network picks one of eleven models (Yu, Huang, Guo, Gong and Ma). */
-  COBRA_PLUS_PLUS("cobra++", "COBRA++");
+  COBRA_PLUS_PLUS("cobra++", "COBRA++"),
+
+  /**
+   * COBRA++'s parts in a trust region, with global steps between the local searches. The default.
+   */
+  TR_COBRA_PLUS_PLUS("tr-cobra++", "TR-COBRA++");
 
   private final String id;
   private final String label;
@@ -77,26 +84,46 @@ public enum Algorithm {
       double[] widths = {0.01, 0.2, 0.5, 1, 5};
       DoubleStream.of(widths).mapToObj(Kernel::multiquadric).forEach(kernels::add);
       DoubleStream.of(widths).mapToObj(Kernel::gaussian).forEach(kernels::add);
+    } else if (this == TR_COBRA_PLUS_PLUS) {
+      kernels.add(Kernel.multiquadric(10));
     }
     return List.copyOf(kernels);
   }
 
   /** Returns whether a {@link Policy} can be trained for this algorithm. */
   public boolean takesPolicy() {
-    return this == COBRA_PLUS_PLUS;
+    return this == COBRA_PLUS_PLUS || this == TR_COBRA_PLUS_PLUS;
   }
 
-  ModelSelector selector() {
-    return takesPolicy() ? Policy.shipped(id) : ModelSelector.lowestError();
+  /** Returns the number of models among which the algorithm's own pool lets a selector choose. */
+  public int models() {
+    return this == TR_COBRA_PLUS_PLUS ? TrustRegion.poolSize(kernels()) : kernels().size();
+  }
+
+  /** A shipped policy knows only its own pool. */
+  ModelSelector selector(List<Kernel> pool) {
+    if (this == TR_COBRA_PLUS_PLUS) {
+      return ModelSelector.likeliest();
+    }
+    return this == COBRA_PLUS_PLUS && pool.equals(kernels())
+        ? Policy.shipped(id)
+        : ModelSelector.lowestError();
   }
 
   InitialDesign design(Task task) {
+    if (this == TR_COBRA_PLUS_PLUS) {
+      return TrustRegion.design(task);
+    }
     int starts = task.start().isPresent() ? 1 : 0;
     return (dimension, random) ->
         InitialDesign.latinHypercube(2 * dimension + 1 - starts).points(dimension, random);
   }
 
-  Search search(List<Kernel> kernels, ModelSelector selector) {
-    return new Cobra(kernels, selector, this == COBRA ? Set.of() : Set.of(Adjustment.values()));
+  Search search(History history, List<Kernel> kernels, ModelSelector selector) {
+    if (this == TR_COBRA_PLUS_PLUS) {
+      return new TrustRegion(history, kernels, selector);
+    }
+    return new Cobra(
+        history, kernels, selector, this == COBRA ? Set.of() : Set.of(Adjustment.values()));
   }
 }

@@ -149,7 +149,7 @@ public final class Optimizer {
    */
   public static final class Builder {
     private final Task task;
-    private Algorithm algorithm = Algorithm.SACOBRA;
+    private Algorithm algorithm = Algorithm.TR_COBRA_PLUS_PLUS;
     private int budget = 200;
     private long seed = 1;
     private @Nullable InitialDesign design;
@@ -160,7 +160,7 @@ public final class Optimizer {
       this.task = Objects.requireNonNull(task, "task");
     }
 
-    /** Sets the algorithm; SACOBRA by default. */
+    /** Sets the algorithm; TR-COBRA++ by default. */
     public Builder algorithm(Algorithm algorithm) {
       this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
       return this;
@@ -188,8 +188,8 @@ public final class Optimizer {
     }
 
     /**
-     * Replaces the algorithm's pool. Unless a selector is set too, the model with the lowest error
-     * is chosen, since a shipped policy knows only its own pool.
+     * Replaces the algorithm's pool. Unless a selector is set too, COBRA++ then takes the model
+     * with the lowest error, since its policy knows only its own pool.
      */
     public Builder kernels(List<Kernel> kernels) {
       if (kernels.isEmpty()) {
@@ -208,17 +208,17 @@ public final class Optimizer {
     /** Returns a new run. */
     public Optimizer build() {
       List<Kernel> pool = kernels != null ? kernels : algorithm.kernels();
-      ModelSelector chooser = selector;
-      if (chooser == null) {
-        chooser =
-            pool.equals(algorithm.kernels()) ? algorithm.selector() : ModelSelector.lowestError();
-      }
+      ModelSelector chooser = selector != null ? selector : algorithm.selector(pool);
       if (chooser instanceof Policy policy) {
         policy.requireFits(algorithm.id(), pool);
       }
       InitialDesign opening = design != null ? design : algorithm.design(task);
+      Algorithm chosen = algorithm;
       return new Optimizer(
-          task, budget, new Engine(task, budget, seed, opening, algorithm.search(pool, chooser)));
+          task,
+          budget,
+          new Engine(
+              task, budget, seed, opening, history -> chosen.search(history, pool, chooser)));
     }
   }
 }

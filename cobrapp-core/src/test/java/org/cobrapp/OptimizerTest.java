@@ -76,8 +76,9 @@ class OptimizerTest {
     assertThat(Tasks.points(result))
         .doesNotHaveDuplicates()
         .isEqualTo(Tasks.points(options.build().minimize(Tasks::rugged)));
-    assertThat(Tasks.points(result))
-        .isNotEqualTo(Tasks.points(options.seed(seed + 1).build().minimize(Tasks::rugged)));
+    List<List<Double>> reseeded =
+        Tasks.points(options.seed(seed + 1).budget(2).build().minimize(Tasks::rugged));
+    assertThat(Tasks.points(result)).doesNotContain(reseeded.get(1));
   }
 
   @Property(seed = "2", tries = 30)
@@ -171,7 +172,9 @@ class OptimizerTest {
 
     assertThat(Tasks.points(result).subList(0, 3))
         .containsExactly(List.of(-2.0, 2.0), List.of(0.0, 1.0), List.of(2.0, 2.0));
-    assertThat(poolSizes).hasSize(9).containsOnly(2);
+    assertThat(poolSizes)
+        .hasSize(9)
+        .containsOnly(algorithm == Algorithm.TR_COBRA_PLUS_PLUS ? 4 : 2);
   }
 
   @Test

@@ -12,7 +12,10 @@ import picocli.CommandLine.Option;
 final class ProblemFlags {
   private static final int DIMENSION = 10;
 
-  @Option(names = "--suite", paramLabel = "NAME", description = "bbob-constrained (default).")
+  @Option(
+      names = "--suite",
+      paramLabel = "NAME",
+      description = "bbob-constrained (default), cec2006, engineering or generated.")
   @Nullable String suite;
 
   @Option(
@@ -32,6 +35,12 @@ final class ProblemFlags {
 
   /** Problems that the suite is known to have. */
   record Choice(Suite suite, List<Integer> functions, int dimension, List<Integer> instances) {
+    @Override
+    public String toString() {
+      return "%s, dimension %s, functions %s, instances %s"
+          .formatted(suite.name(), dimension, functions, instances);
+    }
+
     Stream<ConstrainedProblem> problems() {
       return functions.stream()
           .flatMap(

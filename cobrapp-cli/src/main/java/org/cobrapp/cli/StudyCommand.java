@@ -41,7 +41,7 @@ final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--algorithms",
       paramLabel = "LIST",
-      description = "Of cobra, sacobra, a-sacobra and cobra++. Default: all.")
+      description = "Of cobra, sacobra, a-sacobra, cobra++ and tr-cobra++. Default: all.")
   @Nullable String algorithms;
 
   @Option(

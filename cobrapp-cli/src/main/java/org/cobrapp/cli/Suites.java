@@ -5,10 +5,14 @@ import java.util.stream.Collectors;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.problems.bbob.BbobConstrained;
+import org.cobrapp.problems.classic.Cec2006;
+import org.cobrapp.problems.classic.Engineering;
+import org.cobrapp.problems.generated.Generated;
 
 /** The benchmark suites that the command line knows. */
 final class Suites {
-  static final List<Suite> ALL = List.of(BbobConstrained.suite());
+  static final List<Suite> ALL =
+      List.of(BbobConstrained.suite(), Cec2006.suite(), Engineering.suite(), Generated.suite());
 
   private Suites() {}
 

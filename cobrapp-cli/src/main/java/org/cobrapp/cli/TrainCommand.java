@@ -5,11 +5,15 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.cobrapp.Algorithm;
+import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.problems.generated.Generated;
 import org.cobrapp.training.Training;
 import org.cobrapp.training.TrainingListener;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +29,15 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = "Trains a selection policy by deep Q-learning, and prints each epoch's return.")
 final class TrainCommand implements Callable<Integer> {
+  private static final List<Integer> GENERATED_DIMENSIONS = List.of(2, 3, 5, 10, 20, 40);
+
   @Spec CommandSpec spec;
 
-  @Option(names = "--algorithm", paramLabel = "ID", description = "Default: cobra++.")
+  @Option(
+      names = "--algorithm",
+      paramLabel = "ID",
+      description =
+          "cobra++ (default), or tr-cobra++, which without --suite also gets generated problems of 2 to 40 variables.")
   @Nullable String algorithm;
 
   @Mixin ProblemFlags problems;
@@ -77,8 +87,18 @@ final class TrainCommand implements Callable<Integer> {
 
   private Training training(Settings settings) {
     Algorithm chosen = settings.get("algorithm", Algorithm::ofId).orElse(Algorithm.COBRA_PLUS_PLUS);
-    ProblemFlags.Choice choice = ProblemFlags.read(settings, "train");
-    Training training = Training.of(chosen, choice.problems().toList());
+    List<ProblemFlags.Choice> choices =
+        new ArrayList<>(List.of(ProblemFlags.read(settings, "train")));
+    if (chosen == Algorithm.TR_COBRA_PLUS_PLUS && problems.suite == null) {
+      Suite generated = Generated.suite();
+      GENERATED_DIMENSIONS.forEach(
+          d ->
+              choices.add(
+                  new ProblemFlags.Choice(
+                      generated, generated.functions(), d, choices.get(0).instances())));
+    }
+    Training training =
+        Training.of(chosen, choices.stream().flatMap(ProblemFlags.Choice::problems).toList());
     settings.get("epochs", Values::positive).ifPresent(training::epochs);
     settings.get("budget", Values::positive).ifPresent(training::budget);
     settings.get("seed", Values::whole).ifPresent(training::seed);
@@ -91,12 +111,7 @@ final class TrainCommand implements Callable<Integer> {
         .note("command", "cobrapp train " + flags + "--out POLICY")
         .note(
             "problems",
-            "%s, dimension %s, functions %s, instances %s"
-                .formatted(
-                    choice.suite().name(),
-                    choice.dimension(),
-                    choice.functions(),
-                    choice.instances()));
+            choices.stream().map(ProblemFlags.Choice::toString).collect(Collectors.joining("; ")));
   }
 
   private TrainingListener listener(Progress progress) {

@@ -57,6 +57,15 @@ class EvaluateCommandTest {
   }
 
   @Test
+  void givesEqualitiesWithTheirSignAndNanWhereAFunctionIsUndefined() {
+    assertThat(
+            Call.withInput("cec2006_g11_i01 0.5 0\nengineering_three-bar-truss_i01 0 0", "evaluate")
+                .out()
+                .lines())
+        .containsExactly("1.25 -0.25", "NaN NaN NaN NaN");
+  }
+
+  @Test
   void listsProblemsWithIdsThatEvaluateTakes() {
     List<String> rows =
         Call.of("problems", "--suite", "bbob-constrained", "--dimension", "2", "--points")

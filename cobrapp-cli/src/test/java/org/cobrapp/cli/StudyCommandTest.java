@@ -49,6 +49,41 @@ class StudyCommandTest {
     assertThat(folder.resolve("out/data/COBRAPP/bbob-constrained_f002_i01_d02/VAR1.csv")).exists();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "cec2006, 11, cec2006_g11_i01",
+    "engineering, 6, engineering_three-bar-truss_i01",
+    "generated, 3, generated_f3_i01_d02"
+  })
+  void everyAlgorithmGetsDigitsOnTheOtherSuites(String suite, String function, String id)
+      throws IOException {
+    Call call =
+        Call.of(
+            "study",
+            "--suite",
+            suite,
+            "--functions",
+            function,
+            "--dimension",
+            2,
+            "--budgets",
+            80,
+            "--out",
+            folder);
+
+    assertThat(call.out()).contains("Correct digits", "TR-COBRA++");
+    assertThat(
+            Files.readAllLines(folder.resolve("results.csv")).stream()
+                .skip(1)
+                .map(row -> row.split(",")))
+        .hasSize(5)
+        .allSatisfy(
+            cells -> {
+              assertThat(cells[1]).isEqualTo(id);
+              assertThat(Double.parseDouble(cells[7])).as(cells[0]).isGreaterThan(2);
+            });
+  }
+
   @Test
   void aFileAsWindowsSavesItGivesTheSameStudy() throws IOException {
     String clean = Call.of("study", write(STUDY, StandardCharsets.UTF_8)).out();

@@ -6,11 +6,16 @@ package org.cobrapp.selection;
  */
 @FunctionalInterface
 public interface ModelSelector {
-  /** Returns the number of the model for the objective. Called once a step. */
+  /**
+   * Returns the number of the model for the objective. Called once each time the pool is fitted.
+   */
   int choose(SelectionState state);
 
-  /** Returns the model for a constraint: unless overridden, the one chosen for the objective. */
-  default int chooseForConstraint(SelectionState state, int constraint, int objectiveModel) {
+  /**
+   * Returns the model for a constraint's output, from 1: unless overridden, the one chosen for the
+   * objective.
+   */
+  default int chooseForConstraint(SelectionState state, int output, int objectiveModel) {
     return objectiveModel;
   }
 
@@ -26,6 +31,14 @@ public interface ModelSelector {
 
   /** Returns A-SACOBRA's rule: for each function apart, the model with the lowest recent error. */
   static ModelSelector lowestError() {
-    return new LowestError();
+    return Lowest.ERROR;
+  }
+
+  /**
+   * Returns the rule that takes, for each function apart, the model under which its data are
+   * likeliest.
+   */
+  static ModelSelector likeliest() {
+    return Lowest.SURPRISE;
   }
 }

@@ -24,12 +24,12 @@ public final class Policy implements ModelSelector {
   private Policy(PolicyFile file) {
     this.file = file;
     QNetwork network = file.network();
-    int models = file.pool().size();
-    if (network.outputs() != models
+    int models = network.outputs();
+    if (models % file.pool().size() != 0
         || network.modelInputs() != SelectionState.MODEL_FEATURES * models
         || network.runInputs() != SelectionState.RUN_FEATURES) {
       throw new IllegalArgumentException(
-          "is damaged: its network does not fit its pool of " + models + " models");
+          "is damaged: its network does not fit its pool " + file.pool());
     }
   }
 

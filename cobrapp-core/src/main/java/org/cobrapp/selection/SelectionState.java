@@ -4,8 +4,9 @@ import java.util.random.RandomGenerator;
 
 /**
  * What a selector knows before a step. Models are numbered from 0 in the order of the pool's
- * kernels. The optimizer implements this, and a state is valid only during the call it is passed
- * to.
+ * kernels; TR-COBRA++ has them twice, first with a linear tail and then with squares too. Output 0
+ * is the objective, and output i the i-th constraint. The optimizer implements this, and a state is
+ * valid only during the call it is passed to.
  */
 public interface SelectionState {
   /** The number of {@link #features() features} that describe each model. */
@@ -18,13 +19,16 @@ public interface SelectionState {
   int models();
 
   /**
-   * Returns a model's median absolute error on the objective over the last ten steps, each point
+   * Returns a model's median absolute error on an output over the last ten steps, each point
    * predicted before it was evaluated; 0 before the first step.
    */
-  double objectiveError(int model);
+  double error(int model, int output);
 
-  /** Returns the like of {@link #objectiveError} for a constraint, numbered from 0. */
-  double constraintError(int model, int constraint);
+  /**
+   * Returns how unlikely an output's present data are under a model, taken as a Gaussian process:
+   * −2 ln L. Only differences between models mean anything.
+   */
+  double surprise(int model, int output);
 
   /**
    * Returns the input of a {@link Policy}: {@value #MODEL_FEATURES} values for each model in turn,

@@ -68,7 +68,9 @@ class PolicyTest {
     PolicyFile file = PolicyFile.parse(SHIPPED);
     assertThatThrownBy(
             () ->
-                read(new PolicyFile("cobra++", List.of("cubic"), Map.of(), file.network()).text()))
+                read(
+                    new PolicyFile("cobra++", List.of("cubic", "custom"), Map.of(), file.network())
+                        .text()))
         .hasMessageContaining("does not fit its pool");
   }
 

@@ -9,9 +9,7 @@ import org.cobrapp.task.Evaluation;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
-/**
- * One run in which the learner chooses the models and is rewarded for each feasible improvement.
- */
+/** One run in which the learner chooses the models and is rewarded for what follows. */
 final class Episode implements ModelSelector {
   private final QLearner learner;
   private double @Nullable [] state;
@@ -23,11 +21,12 @@ final class Episode implements ModelSelector {
   }
 
   /** Plays a run to its end, and returns the sum of its rewards. */
-  static double play(QLearner learner, Optimizer.Builder options, DoubleProblem problem) {
-    return new Episode(learner).play(options, problem);
+  static double play(
+      QLearner learner, Optimizer.Builder options, DoubleProblem problem, Reward rule) {
+    return new Episode(learner).play(options, problem, rule);
   }
 
-  private double play(Optimizer.Builder options, DoubleProblem problem) {
+  private double play(Optimizer.Builder options, DoubleProblem problem, Reward rule) {
     Optimizer optimizer = options.selector(this).build();
     double best = Double.POSITIVE_INFINITY;
     double total = 0;
@@ -37,11 +36,11 @@ final class Episode implements ModelSelector {
           optimizer.tell(
               trial, Problems.evaluate(problem, Problems.solution(problem, trial.point())));
       if (evaluation.isFeasible() && evaluation.outcome().objective() < best) {
+        // The design's points are not the learner's doing.
+        double earned = state == null ? 0 : rule.of(best, evaluation.outcome().objective());
         best = evaluation.outcome().objective();
-        if (state != null) { // the design's points are not the learner's doing
-          reward++;
-          total++;
-        }
+        reward += earned;
+        total += earned;
       }
     }
     conclude(null);

@@ -29,6 +29,11 @@ final class QLearner {
       int targetInterval) {
     /** The COBRA++ paper's, but for the update interval, which it leaves unclear. */
     static final Settings PAPER = new Settings(0.995, 0.01, 10_000, 1024, 0.95, 1e-3, 10, 500);
+
+    /**
+     * Digits gained are a noisy reward: this explores for longer, remembers more and moves less.
+     */
+    static final Settings PATIENT = new Settings(0.9998, 0.2, 50_000, 512, 0.9, 3e-4, 8, 500);
   }
 
   private final Settings settings;

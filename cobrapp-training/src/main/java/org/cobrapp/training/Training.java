@@ -40,16 +40,22 @@ public final class Training {
   }
 
   /**
-   * Prepares a training on single-objective problems.
+   * Prepares a training on single-objective problems. TR-COBRA++ is rewarded with the digits that
+   * it gains, so its problems must be {@code ConstrainedProblem}s with optima.
    *
-   * @throws IllegalArgumentException if the algorithm takes no policy, or there is no problem
+   * @throws IllegalArgumentException if the algorithm takes no policy, or the problems do not suit
+   *     it
    */
   public static Training of(Algorithm algorithm, List<? extends DoubleProblem> problems) {
     if (!algorithm.takesPolicy()) {
-      throw new IllegalArgumentException(algorithm.id() + " has no policy to train; cobra++ has");
+      throw new IllegalArgumentException(
+          algorithm.id() + " has no policy to train; cobra++ and tr-cobra++ have");
     }
     if (problems.isEmpty()) {
       throw new IllegalArgumentException("There is no problem to train on");
+    }
+    if (algorithm != Algorithm.COBRA_PLUS_PLUS) {
+      problems.forEach(Reward::digits); // refuses a problem without an optimum
     }
     return new Training(algorithm, problems);
   }
@@ -93,9 +99,10 @@ public final class Training {
    * @throws IllegalArgumentException if the runs are too few or short for a single gradient step
    */
   public Policy run() {
-    QLearner.Settings settings = QLearner.Settings.PAPER;
+    boolean published = algorithm == Algorithm.COBRA_PLUS_PLUS;
+    QLearner.Settings settings = published ? QLearner.Settings.PAPER : QLearner.Settings.PATIENT;
     Random random = new Random(seed);
-    QLearner learner = new QLearner(algorithm.kernels().size(), settings, random);
+    QLearner learner = new QLearner(algorithm.models(), settings, random);
     QNetwork untrained = learner.network();
     List<DoubleProblem> order = new ArrayList<>(problems);
     StringJoiner returns = new StringJoiner(" ");
@@ -109,7 +116,9 @@ public final class Training {
                 .algorithm(algorithm)
                 .budget(budget)
                 .seed(random.nextLong());
-        total += Episode.play(learner, options, problem);
+        total +=
+            Episode.play(
+                learner, options, problem, published ? Reward.IMPROVEMENT : Reward.digits(problem));
         listener.runFinished(++runs, epochs * order.size());
       }
       returns.add(String.format(Locale.ROOT, "%.2f", total / order.size()));
@@ -125,6 +134,9 @@ public final class Training {
     record.put(
         "runs",
         "%s epochs of %s problems, %s evaluations each".formatted(epochs, problems.size(), budget));
+    record.put(
+        "reward",
+        published ? "1 for each feasible improvement" : "digits gained toward the optimum");
     record.put("learner", settings.toString());
     record.put("returns", returns.toString());
     return policy(

@@ -32,19 +32,20 @@ public final class StudyResults {
   }
 
   /**
-   * Returns the mean score of an algorithm's runs. A crashed run scores 0.
+   * Returns the scores of an algorithm's runs, by row, problem and run: an order in which two
+   * algorithms' scores are paired. A crashed run scores 0.
    *
    * @param algorithm a {@link Contender#id()}
    * @throws IllegalArgumentException if the study has no such algorithm or budget
    */
-  public double meanScore(String algorithm, int budget) {
+  public double[] scores(String algorithm, int budget) {
     int column = study.contenders().stream().map(Contender::id).toList().indexOf(algorithm);
     int table = study.budgets().indexOf(budget);
     if (column < 0 || table < 0) {
       throw new IllegalArgumentException(
           "The study has no '%s' at a budget of %s".formatted(algorithm, budget));
     }
-    return tables.get(table).meanScore(column);
+    return tables.get(table).scores(column);
   }
 
   /** Returns a line for each run that crashed, with its error. */

@@ -25,7 +25,7 @@ final class Table {
   private final List<String> rows;
   private final List<String> columns;
   private final SummaryStatistics[][] measures;
-  private final SummaryStatistics[] scores;
+  private final List<List<Double>> scores;
   private final int[][] crashes;
 
   Table(Score score, int budget, List<String> rows, List<String> columns) {
@@ -35,7 +35,7 @@ final class Table {
     this.columns = columns;
     measures =
         Stream.generate(this::statistics).limit(rows.size()).toArray(SummaryStatistics[][]::new);
-    scores = statistics();
+    scores = Stream.<List<Double>>generate(ArrayList::new).limit(columns.size()).toList();
     crashes = new int[rows.size()][columns.size()];
   }
 
@@ -44,7 +44,7 @@ final class Table {
    */
   void add(int row, int column, OptionalDouble runScore) {
     double value = runScore.orElse(0);
-    scores[column].addValue(value);
+    scores.get(column).add(value);
     measures[row][column].addValue(showsImprovement() ? Math.pow(10, value) : value);
     crashes[row][column] += runScore.isEmpty() ? 1 : 0;
   }
@@ -98,8 +98,12 @@ final class Table {
     return Arrays.stream(crashes).flatMapToInt(Arrays::stream).sum() > 0;
   }
 
-  double meanScore(int column) {
-    return scores[column].getMean();
+  double[] scores(int column) {
+    return scores.get(column).stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private double meanScore(int column) {
+    return Arrays.stream(scores(column)).average().orElseThrow();
   }
 
   /**

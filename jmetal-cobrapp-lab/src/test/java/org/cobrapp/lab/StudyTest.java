@@ -102,8 +102,8 @@ class StudyTest {
             .build()
             .run();
     assertThat(resumed.crashes()).isEmpty();
-    assertThat(resumed.meanScore("shaky", 4)).isCloseTo(3, within(1e-12));
-    assertThat(resumed.meanScore("steady", 4)).isCloseTo(1, within(1e-12));
+    assertThat(resumed.scores("shaky", 4)).containsExactly(3);
+    assertThat(resumed.scores("steady", 4)).containsExactly(1);
   }
 
   @Test

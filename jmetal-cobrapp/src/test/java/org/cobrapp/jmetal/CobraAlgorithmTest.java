@@ -93,9 +93,10 @@ class CobraAlgorithmTest {
                     new CobraBuilder(problem),
                     new SacobraBuilder(problem),
                     new ASacobraBuilder(problem),
-                    new CobraPlusPlusBuilder(problem))
+                    new CobraPlusPlusBuilder(problem),
+                    new TrCobraPlusPlusBuilder(problem))
                 .map(builder -> builder.build().name()))
-        .containsExactly("COBRA", "SACOBRA", "ASACOBRA", "COBRAPP");
+        .containsExactly("COBRA", "SACOBRA", "ASACOBRA", "COBRAPP", "TRCOBRAPP");
   }
 
   @Test

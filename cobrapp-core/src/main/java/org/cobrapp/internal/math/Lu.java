@@ -26,6 +26,11 @@ public final class Lu {
     }
   }
 
+  /** Returns ln |det A|. */
+  public double logDeterminant() {
+    return IntStream.range(0, rows.length).mapToDouble(i -> Math.log(Math.abs(rows[i][i]))).sum();
+  }
+
   /** Returns x with A x = b. */
   public double[] solve(double[] b) {
     int n = rows.length;

@@ -1,10 +1,15 @@
 package org.cobrapp.internal.search;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.surrogate.Centres;
 import org.cobrapp.internal.surrogate.Interpolator;
 import org.cobrapp.internal.surrogate.Tail;
@@ -23,7 +28,27 @@ public final class Barrier {
   /** Nearly a cone, which does not overshoot at a jump as a cubic does. */
   private static final Kernel CONE = Kernel.multiquadric(1e-3);
 
+  /** More candidates for a lonely point spread better, but crowd the corners. */
+  private static final int CANDIDATES = 10;
+
   private Barrier() {}
+
+  /**
+   * Returns, of some random points, the farthest from all samples and pending points; inside the
+   * barrier if any is.
+   */
+  public static double[] loneliest(
+      History history, List<double[]> pending, RandomGenerator random) {
+    List<double[]> taken = Stream.concat(history.points().stream(), pending.stream()).toList();
+    List<Smooth> barrier =
+        history.acceptsAny() ? around(history, history.samples(), x -> x) : List.of();
+    Comparator<double[]> inside =
+        Comparator.comparing(x -> barrier.stream().allMatch(border -> border.value(x) <= 0));
+    return Stream.generate(() -> Box.randomPoint(history.dimension(), random))
+        .limit(CANDIDATES)
+        .max(inside.thenComparingDouble(x -> Vectors.clearance(x, taken)))
+        .orElseThrow();
+  }
 
   /**
    * Returns the constraint that keeps away from the rejected ones among the samples; none if there
@@ -39,6 +64,9 @@ public final class Barrier {
     Centres centres = new Centres(samples.stream().map(Sample::x).map(coordinates).toList());
     double[] labels =
         samples.stream().mapToDouble(sample -> history.accepts(sample) ? -1 : 1).toArray();
-    return List.of(new Interpolator(centres, CONE, Tail.LINEAR).fit(labels).affine(1, -BORDER));
+    return List.of(
+        new Interpolator(centres, CONE, Tail.linear(history.dimension()))
+            .fit(labels)
+            .affine(1, -BORDER));
   }
 }

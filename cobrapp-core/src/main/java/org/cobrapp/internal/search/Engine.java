@@ -2,12 +2,11 @@ package org.cobrapp.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cobrapp.design.InitialDesign;
 import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.history.History;
@@ -19,24 +18,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a seed, a design, a search and the evaluations so far into the next point. */
 public final class Engine {
-  /** Random points among which the loneliest is taken, while there is nothing to model. */
-  private static final int CANDIDATES = 50;
 
   /** The first nudge of a point that has been taken; it doubles until the point is new. */
   private static final double NUDGE = 1e-9;
 
   private final Box box;
   private final long seed;
-  private final Search search;
+  private final Function<History, Search> algorithm;
   private final History history;
   private final List<double[]> opening = new ArrayList<>();
   private final boolean hasStart;
+  private @Nullable Search search;
   private Search.@Nullable Step step;
 
-  public Engine(Task task, int budget, long seed, InitialDesign design, Search search) {
+  /** Prepares a run. The search is made once the design is evaluated. */
+  public Engine(
+      Task task, int budget, long seed, InitialDesign design, Function<History, Search> algorithm) {
     box = new Box(task);
     this.seed = new SplittableRandom(seed).nextLong();
-    this.search = search;
+    this.algorithm = algorithm;
     history = new History(box.dimension(), task.constraints(), budget);
     hasStart = task.start().isPresent();
     task.start().ifPresent(opening::add);
@@ -68,10 +68,11 @@ public final class Engine {
       }
     }
     RandomGenerator random = random(history.size(), 1 + pending.size());
+    List<double[]> underway = pending.stream().map(box::scale).toList();
     double[] x =
         canModel()
-            ? step().propose(pending.stream().map(box::scale).toList(), random)
-            : loneliest(taken.stream().map(box::scale).toList(), random);
+            ? step().propose(underway, random)
+            : Barrier.loneliest(history, underway, random);
     double[] point = box.unscale(x);
     for (double nudge = NUDGE; !isNew(point, taken); nudge *= 2) {
       point =
@@ -97,17 +98,13 @@ public final class Engine {
   }
 
   private Search.Step step() {
+    if (search == null) {
+      search = algorithm.apply(history);
+    }
     if (step == null) {
-      step = search.plan(history, random(history.size(), 0));
+      step = search.plan(random(history.size(), 0));
     }
     return step;
-  }
-
-  private double[] loneliest(List<double[]> taken, RandomGenerator random) {
-    return Stream.generate(() -> Box.randomPoint(box.dimension(), random))
-        .limit(CANDIDATES)
-        .max(Comparator.comparingDouble(x -> Vectors.clearance(x, taken)))
-        .orElseThrow();
   }
 
   /** Each use has a stream of its own, so that no draw depends on what was asked before. */

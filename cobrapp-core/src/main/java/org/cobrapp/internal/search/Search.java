@@ -2,15 +2,15 @@ package org.cobrapp.internal.search;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.cobrapp.internal.history.History;
 
 /**
- * An algorithm. Its state changes only as it learns from samples, in order, and never by proposing
- * a point. That is why telling a run's history to a new optimizer resumes it exactly.
+ * An algorithm at work on a history. It plans once for each sample and then learns from it;
+ * proposing a point changes nothing. That is why telling a run's history to a new optimizer resumes
+ * it exactly.
  */
 public interface Search {
   /** Fits and chooses the models for the next step. The history accepts some sample. */
-  Step plan(History history, RandomGenerator random);
+  Step plan(RandomGenerator random);
 
   /** A planned step. It may propose several points, and learns from one. */
   interface Step {

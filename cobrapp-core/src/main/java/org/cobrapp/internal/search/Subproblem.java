@@ -13,12 +13,18 @@ import org.cobrapp.internal.math.Vectors;
  * @param region where the point must lie in any case
  */
 public record Subproblem(Smooth objective, List<Smooth> constraints, List<Smooth> region) {
-  /**
-   * Runs both stages. Constraints that cannot be met are eased by their least violation, so that
-   * the objective still improves between margins that overlap.
-   */
+  /** Runs both stages. */
   public Sqp.Solution solve(double[] start) {
-    Sqp.Solution first = reduceViolation(start);
+    return improve(reduceViolation(start));
+  }
+
+  /**
+   * Stage 2: minimizes the objective from where stage 1 ended. Constraints that it could not meet
+   * are eased by their violation, so that the objective still improves between margins that
+   * overlap. The multipliers are the constraints', then the region's, and 0 where constraints were
+   * eased.
+   */
+  public Sqp.Solution improve(Sqp.Solution first) {
     if (first.feasible()) {
       return improveObjective(first);
     }

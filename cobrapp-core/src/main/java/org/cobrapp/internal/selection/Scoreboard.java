@@ -15,6 +15,22 @@ import org.cobrapp.selection.SelectionState;
 
 /** How each model of the pool has fared, and the choice that a selector makes from that. */
 public final class Scoreboard {
+  /** Which features a policy is given. */
+  public enum Features {
+    /** The COBRA++ paper's. */
+    PUBLISHED,
+    /**
+     * Those, with the error and the three oldest choices replaced by how each model compares with
+     * the best.
+     */
+    COMPARATIVE
+  }
+
+  /** How well each model of the present pool explains each output's data; lower is better. */
+  public interface Evidence {
+    double surprise(int model, int output);
+  }
+
   /** Steps over which errors count: longer is steadier, shorter follows the search's phase. */
   private static final int ERROR_WINDOW = 10;
 
@@ -26,6 +42,7 @@ public final class Scoreboard {
 
   private final ModelSelector selector;
   private final int models;
+  private final Features kind;
 
   /** Newest first: errors[model][output] of each recent step. */
   private final Deque<double[][]> errors = new ArrayDeque<>();
@@ -38,8 +55,9 @@ public final class Scoreboard {
 
   private final int[] improvements;
 
-  public Scoreboard(ModelSelector selector, int models) {
+  public Scoreboard(ModelSelector selector, int models, Features kind) {
     this.selector = selector;
+    this.kind = kind;
     this.models = models;
     improvements = new int[models];
     for (int model = 0; model < models; model++) {
@@ -48,12 +66,12 @@ public final class Scoreboard {
   }
 
   /** Returns the model for each output. */
-  public int[] choose(History history, RandomGenerator random) {
-    SelectionState state = new State(history, random);
+  public int[] choose(History history, Evidence evidence, RandomGenerator random) {
+    SelectionState state = new State(history, evidence, random);
     int[] chosen = new int[history.outputs()];
     chosen[0] = checked(selector.choose(state));
     for (int output = 1; output < chosen.length; output++) {
-      chosen[output] = checked(selector.chooseForConstraint(state, output - 1, chosen[0]));
+      chosen[output] = checked(selector.chooseForConstraint(state, output, chosen[0]));
     }
     return chosen;
   }
@@ -103,9 +121,11 @@ public final class Scoreboard {
 
   private final class State implements SelectionState {
     private final History history;
+    private final Evidence evidence;
     private final RandomGenerator random;
 
-    State(History history, RandomGenerator random) {
+    State(History history, Evidence evidence, RandomGenerator random) {
+      this.evidence = evidence;
       this.history = history;
       this.random = random;
     }
@@ -116,13 +136,13 @@ public final class Scoreboard {
     }
 
     @Override
-    public double objectiveError(int model) {
-      return Vectors.median(errorsOf(model, 0));
+    public double error(int model, int output) {
+      return Vectors.median(errorsOf(model, output));
     }
 
     @Override
-    public double constraintError(int model, int constraint) {
-      return Vectors.median(errorsOf(model, constraint + 1));
+    public double surprise(int model, int output) {
+      return evidence.surprise(model, output);
     }
 
     @Override
@@ -153,7 +173,40 @@ public final class Scoreboard {
       features[MODEL_FEATURES * models] = onLogScale(deviation(latest) / range);
       features[MODEL_FEATURES * models + 1] =
           Math.min(1, history.size() / (double) history.budget());
+      if (kind == Features.COMPARATIVE) {
+        compare(
+            features,
+            0,
+            3,
+            (model, output) -> Math.log10(Math.max(Double.MIN_NORMAL, error(model, output))));
+        compare(
+            features,
+            4,
+            5,
+            (model, output) -> surprise(model, output) / (10 * history.dimension()));
+      }
       return features;
+    }
+
+    /**
+     * Writes how far each model is behind the best by a measure, as x / (1 + x): for the objective
+     * into one slot, and averaged over the constraints into another.
+     */
+    private void compare(
+        double[] features, int objectiveSlot, int constraintSlot, Evidence measure) {
+      double[][] behind = new double[history.outputs()][];
+      for (int output = 0; output < behind.length; output++) {
+        int of = output;
+        double[] values = Vectors.of(models, model -> measure.surprise(model, of));
+        double best = values[Vectors.argMin(values)];
+        behind[output] = Vectors.of(models, model -> 1 - 1 / (1 + (values[model] - best)));
+      }
+      for (int model = 0; model < models; model++) {
+        int of = model;
+        features[MODEL_FEATURES * model + objectiveSlot] = behind[0][model];
+        features[MODEL_FEATURES * model + constraintSlot] =
+            Arrays.stream(behind).skip(1).mapToDouble(row -> row[of]).average().orElse(0);
+      }
     }
 
     private static double deviation(double[] values) {

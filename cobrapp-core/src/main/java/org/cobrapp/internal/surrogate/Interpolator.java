@@ -23,12 +23,6 @@ public final class Interpolator {
   /** ν: larger blurs clustered points, smaller lets rounding into the fit. */
   private static final double NUGGET = 1e-15;
 
-  /**
-   * δ: larger spoils the reproduction of polynomials, smaller amplifies rounding on collinear
-   * points.
-   */
-  private static final double RIDGE = 1e-13;
-
   private final Centres centres;
   private final Kernel kernel;
   private final Tail tail;
@@ -36,6 +30,7 @@ public final class Interpolator {
   private final double spacing;
   private final double amplitude;
   private final Lu system;
+  private final double logDeterminant;
 
   // A solver asks for many outputs at the same point, so the last point's basis is kept.
   private double[] valuesAt = {};
@@ -44,11 +39,16 @@ public final class Interpolator {
   private double[][] slopes = {};
 
   public Interpolator(Centres centres, Kernel kernel, Tail tail) {
+    this(centres, kernel, tail, centre -> 0);
+  }
+
+  /** Makes a fit that may miss each centre, by adding its slack to ν. */
+  Interpolator(Centres centres, Kernel kernel, Tail tail, ToDoubleFunction<double[]> slack) {
     this.centres = centres;
     this.kernel = kernel;
     this.tail = tail;
     int n = centres.size();
-    size = n + tail.terms(centres.dimension());
+    size = n + tail.terms();
     spacing = centres.spacing();
     amplitude = amplitude(kernel, Math.sqrt(2.0 * n));
     double[][] matrix = new double[size][size];
@@ -57,16 +57,17 @@ public final class Interpolator {
         matrix[i][j] = amplitude * kernel.value(centres.distance(i, j) / spacing);
         matrix[j][i] = matrix[i][j];
       }
-      matrix[i][i] += NUGGET;
+      matrix[i][i] += NUGGET + slack.applyAsDouble(centres.point(i));
       tail.evaluate(centres.point(i), matrix[i], n);
       for (int j = n; j < size; j++) {
         matrix[j][i] = matrix[i][j];
       }
     }
-    for (int j = n + 1; j < size; j++) {
-      matrix[j][j] = -RIDGE;
+    for (int j = n; j < size; j++) {
+      matrix[j][j] = -tail.ridge(j - n);
     }
     system = new Lu(matrix);
+    logDeterminant = system.logDeterminant() - tail.logRidges();
   }
 
   /**
@@ -88,6 +89,23 @@ public final class Interpolator {
   public ToDoubleFunction<double[]> predictorAt(double[] x) {
     double[] shares = system.solve(basis(x));
     return outputs -> Vectors.dot(shares, centres.select(outputs, size));
+  }
+
+  /**
+   * Returns how unlikely these values are under a Gaussian process with this kernel and tail, up to
+   * a constant that the pool's models share: −2 ln L, for the likelihood restricted to what a plane
+   * cannot explain, at the best variance. It is 0 while a plane explains everything.
+   */
+  public double surprise(double[] outputs) {
+    double[] values = centres.select(outputs, size);
+    double length = Vectors.norm(values);
+    int freedom = centres.size() - centres.dimension() - 1;
+    if (freedom < 2 || length < Double.MIN_NORMAL) {
+      return 0;
+    }
+    double[] unit = Vectors.times(1 / length, values);
+    double energy = Vectors.dot(unit, system.solve(unit));
+    return freedom * Math.log(Math.max(Math.abs(energy), Double.MIN_NORMAL)) + logDeterminant;
   }
 
   private double[] basis(double[] x) {
@@ -120,9 +138,7 @@ public final class Interpolator {
           slopes[axis][k] = factor * (x[axis] - centre[axis]);
         }
       }
-      for (int axis = 0; axis < x.length; axis++) {
-        tail.differentiate(x, axis, slopes[axis], centres.size());
-      }
+      tail.differentiate(x, slopes, centres.size());
     }
     return slopes;
   }

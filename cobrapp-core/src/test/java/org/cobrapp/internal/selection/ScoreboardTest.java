@@ -28,7 +28,8 @@ class ScoreboardTest {
               seen.add(state.features());
               return 0;
             },
-            11);
+            11,
+            Scoreboard.Features.PUBLISHED);
     add(100, -1);
     step(board, 2, 50, -1); // improves
     step(board, 2, 0, 1); // infeasible
@@ -38,7 +39,7 @@ class ScoreboardTest {
     errors[2][0] = -0.1;
     board.recordErrors(errors);
 
-    board.choose(history, new SplittableRandom(1));
+    board.choose(history, (model, output) -> 0, new SplittableRandom(1));
 
     double[] expected = new double[90];
     // An error of 1e-3 of the range is 9 decades up a scale of 12.
@@ -51,13 +52,43 @@ class ScoreboardTest {
 
   @Test
   void eachFunctionGetsTheModelWithTheLowestMedianErrorOfTenSteps() {
-    Scoreboard board = new Scoreboard(ModelSelector.lowestError(), 2);
+    Scoreboard board =
+        new Scoreboard(ModelSelector.lowestError(), 2, Scoreboard.Features.PUBLISHED);
     add(0, 0);
     IntStream.range(0, 30).forEach(i -> board.recordErrors(new double[][] {{0, 9}, {9, 0}}));
     IntStream.range(0, 9).forEach(i -> board.recordErrors(new double[][] {{2, 1}, {1, 2}}));
     board.recordErrors(new double[][] {{0, Double.NaN}, {1e9, 0}});
 
-    assertThat(board.choose(history, new SplittableRandom(1))).containsExactly(1, 0);
+    assertThat(board.choose(history, (model, output) -> 0, new SplittableRandom(1)))
+        .containsExactly(1, 0);
+  }
+
+  @Test
+  void theLikeliestModelIsChosenForEachOutputAndFeaturesCompareWithIt() {
+    Scoreboard.Evidence evidence = (model, output) -> model == output ? 37 : 7;
+    List<double[]> seen = new ArrayList<>();
+    Scoreboard board =
+        new Scoreboard(
+            state -> {
+              seen.add(state.features());
+              return 0;
+            },
+            2,
+            Scoreboard.Features.COMPARATIVE);
+    add(0, 0);
+    board.recordErrors(new double[][] {{1, 1e3}, {10, 1}});
+
+    board.choose(history, evidence, new SplittableRandom(1));
+
+    // Behind by 1 decade gives 1/2, by 3 gives 3/4, and so does a surprise of 30 in one dimension.
+    assertThat(seen.get(0))
+        .containsExactly(
+            new double[] {0, 0, 0, 0.75, 0.75, 0, 0, 0, 0.5, 0, 0, 0, 0, 0.75, 0, 0, 0, 0.1},
+            within(1e-12));
+    assertThat(
+            new Scoreboard(ModelSelector.likeliest(), 2, Scoreboard.Features.COMPARATIVE)
+                .choose(history, evidence, new SplittableRandom(1)))
+        .containsExactly(1, 0);
   }
 
   private void step(Scoreboard board, int model, double f, double g) {

@@ -27,7 +27,7 @@ class InterpolatorTest {
   void passesThroughItsDataAndItsGradientMatchesDifferences(
       @ForAll @IntRange(max = 10) int kernel, @ForAll long seed) {
     List<double[]> points = points(20, seed);
-    Smooth model = new Pool(points, KERNELS).model(kernel).fit(values(points, WAVY));
+    Smooth model = Pool.of(points, KERNELS).model(kernel).fit(values(points, WAVY));
     double[] x = points(1, seed + 1).get(0);
 
     points.forEach(p -> assertThat(model.value(p)).isCloseTo(WAVY.applyAsDouble(p), within(1e-7)));
@@ -61,7 +61,7 @@ class InterpolatorTest {
     double[] x = points(1, seed + 1).get(0);
 
     assertThat(
-            new Pool(points, KERNELS)
+            Pool.of(points, KERNELS)
                 .model(kernel)
                 .predictorAt(x)
                 .applyAsDouble(values(points, WAVY)))
@@ -74,10 +74,52 @@ class InterpolatorTest {
     Centres centres = new Centres(List.of(new double[] {-1}, new double[] {0}, new double[] {1}));
 
     assertThat(
-            new Interpolator(centres, Kernel.cubic(), Tail.LINEAR)
+            new Interpolator(centres, Kernel.cubic(), Tail.linear(1))
                 .fit(new double[] {0, 1, 0})
                 .value(new double[] {0.5}))
         .isCloseTo(0.6875, within(1e-12));
+  }
+
+  @Test
+  void theSurpriseIsTheRestrictedLikelihood() {
+    // With four points on a line, two contrasts z = C y are blind to planes. For K = C Φ Cᵀ, the
+    // surprise is
+    // 2 ln(zᵀ K⁻¹ z) + ln det K, plus what depends on neither the kernel nor the tail.
+    List<double[]> line =
+        List.of(new double[] {-0.9}, new double[] {-0.3}, new double[] {0.3}, new double[] {0.9});
+    double[] y = {1, 0, 0, 3};
+    ToDoubleFunction<Kernel> byFormula =
+        kernel -> {
+          double[] phi = Vectors.of(4, k -> kernel.value(k * Math.sqrt(8) / 3));
+          double same = 6 * phi[0] - 8 * phi[1] + 2 * phi[2];
+          double next = -4 * phi[0] + 7 * phi[1] - 4 * phi[2] + phi[3];
+          double determinant = same * same - next * next;
+          return 2 * Math.log(Math.abs(same * (1 + 9) - 2 * next * 3) / determinant)
+              + Math.log(determinant);
+        };
+    ToDoubleFunction<Kernel> byModel =
+        kernel -> new Interpolator(new Centres(line), kernel, Tail.linear(1)).surprise(y);
+
+    for (Kernel kernel : List.of(Kernel.multiquadric(1), Kernel.gaussian(2))) {
+      assertThat(byModel.applyAsDouble(kernel) - byModel.applyAsDouble(Kernel.cubic()))
+          .isCloseTo(
+              byFormula.applyAsDouble(kernel) - byFormula.applyAsDouble(Kernel.cubic()),
+              within(1e-8));
+    }
+  }
+
+  @Test
+  void theLikelihoodTakesSquaresAlongTheGivenAxesOnlyWhereTheDataHaveThem() {
+    double[][] axes = {{0.6, 0.8, 0}, {-0.8, 0.6, 0}, {0, 0, 1}};
+    List<double[]> points = points(25, 1);
+    Pool pool = Pool.withBothTails(points, List.of(Kernel.cubic()), axes, point -> 0);
+    double[] aligned = values(points, p -> Math.pow(Vectors.dot(axes[0], p), 2));
+    double[] crossed = values(points, p -> p[0] * p[2]);
+
+    assertThat(pool.model(1).surprise(aligned)).isLessThan(pool.model(0).surprise(aligned));
+    assertThat(pool.model(1).surprise(crossed)).isGreaterThan(pool.model(0).surprise(crossed));
+    assertThat(pool.model(1).fit(aligned).gradient(axes[0]))
+        .containsExactly(Vectors.times(2, axes[0]), within(1e-4));
   }
 
   @Test
@@ -94,7 +136,7 @@ class InterpolatorTest {
       double t = i < 10 ? i / 10.0 : 0.5 + i / 2 * Math.pow(10, -decades);
       points.add(new double[] {t, t, 0});
     }
-    Smooth model = new Pool(points, KERNELS).model(kernel).fit(values(points, WAVY));
+    Smooth model = Pool.of(points, KERNELS).model(kernel).fit(values(points, WAVY));
 
     assertThat(model.value(points.get(20)))
         .isCloseTo(WAVY.applyAsDouble(points.get(20)), within(1e-4));
@@ -103,7 +145,7 @@ class InterpolatorTest {
 
   private static double predict(
       List<double[]> points, int kernel, ToDoubleFunction<double[]> f, double[] x) {
-    return new Pool(points, KERNELS).model(kernel).fit(values(points, f)).value(x);
+    return Pool.of(points, KERNELS).model(kernel).fit(values(points, f)).value(x);
   }
 
   private static double[] values(List<double[]> points, ToDoubleFunction<double[]> f) {

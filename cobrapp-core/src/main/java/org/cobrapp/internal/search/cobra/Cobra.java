@@ -16,7 +16,6 @@ import org.cobrapp.internal.search.Subproblem;
 import org.cobrapp.internal.selection.Scoreboard;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The global search of COBRA (Regis, 2014). SACOBRA, A-SACOBRA and COBRA++ are this search with
@@ -33,152 +32,140 @@ public final class Cobra implements Search {
    */
   private static final double APART = 1e-3;
 
+  private final History history;
   private final List<Kernel> kernels;
   private final Set<Adjustment> adjustments;
   private final Scoreboard scoreboard;
-  private @Nullable Run run;
+  private final Calibration calibration;
+  private final Margin margin;
+  private final Plog plog;
+  private final RandomStart randomStart = new RandomStart();
+  private int steps;
+  private boolean justRepaired;
 
-  public Cobra(List<Kernel> kernels, ModelSelector selector, Set<Adjustment> adjustments) {
+  /** Calibrates itself on the history, which holds the design. */
+  public Cobra(
+      History history, List<Kernel> kernels, ModelSelector selector, Set<Adjustment> adjustments) {
+    this.history = history;
     this.kernels = kernels;
     this.adjustments = adjustments;
-    scoreboard = new Scoreboard(selector, kernels.size());
+    scoreboard = new Scoreboard(selector, kernels.size(), Scoreboard.Features.PUBLISHED);
+    calibration = new Calibration(history, adjustments);
+    margin = new Margin(history.dimension());
+    plog = new Plog(calibration.objectiveRange());
   }
 
   @Override
-  public Step plan(History history, RandomGenerator random) {
-    if (run == null) {
-      run = new Run(history);
-    }
-    return run.new GlobalStep(random);
+  public Step plan(RandomGenerator random) {
+    return new GlobalStep(random);
   }
 
-  /** What the search carries from step to step, once the design is evaluated. */
-  private final class Run {
-    private final History history;
-    private final Calibration calibration;
-    private final Margin margin;
-    private final Plog plog;
-    private final RandomStart randomStart = new RandomStart();
-    private int steps;
-    private boolean justRepaired;
+  private final class GlobalStep implements Step {
 
-    Run(History history) {
-      this.history = history;
-      calibration = new Calibration(history, adjustments);
-      margin = new Margin(history.dimension());
-      plog = new Plog(calibration.objectiveRange());
+    private final GlobalModel model;
+    private final List<Smooth> inequalities = new ArrayList<>();
+    private final List<Smooth> equalities = new ArrayList<>();
+    private final Optional<double[]> repaired;
+
+    GlobalStep(RandomGenerator random) {
+      model =
+          new GlobalModel(
+              history,
+              kernels,
+              scoreboard,
+              adjustments.contains(Adjustment.PLOG) && plog.predictsBetter(),
+              random);
+      for (int i : history.graded()) {
+        if (history.constraints().get(i).isEquality()) {
+          equalities.add(model.constraint(i, 1));
+        } else {
+          inequalities.add(model.constraint(i, calibration.unit(i)));
+        }
+      }
+      repaired =
+          isRepairDue() ? Repair.of(history.last().x(), inequalities, random) : Optional.empty();
     }
 
-    private final class GlobalStep implements Step {
-      private final int[] chosen;
-      private final GlobalModel model;
-      private final List<Smooth> inequalities = new ArrayList<>();
-      private final List<Smooth> equalities = new ArrayList<>();
-      private final Optional<double[]> repaired;
-
-      GlobalStep(RandomGenerator random) {
-        chosen = scoreboard.choose(history, random);
-        model =
-            new GlobalModel(
-                history,
-                kernels,
-                chosen,
-                adjustments.contains(Adjustment.PLOG) && plog.predictsBetter());
-        for (int i : history.graded()) {
-          if (history.constraints().get(i).isEquality()) {
-            equalities.add(model.constraint(i, 1));
-          } else {
-            inequalities.add(model.constraint(i, calibration.unit(i)));
-          }
-        }
-        repaired =
-            isRepairDue() ? Repair.of(history.last().x(), inequalities, random) : Optional.empty();
+    @Override
+    public double[] propose(List<double[]> pending, RandomGenerator random) {
+      if (repaired.isPresent() && pending.isEmpty()) {
+        return repaired.get();
       }
+      boolean last = history.size() + pending.size() + 1 >= history.budget();
+      double distance = last ? 0 : calibration.distance(steps + pending.size());
+      double[] x = solve(distance, last ? 0 : margin.value(), pending, random);
+      if (Vectors.clearance(x, history.points()) < NOVEL) {
+        x = solve(Math.max(distance, APART), margin.value(), pending, random);
+      }
+      return x;
+    }
 
-      @Override
-      public double[] propose(List<double[]> pending, RandomGenerator random) {
-        if (repaired.isPresent() && pending.isEmpty()) {
-          return repaired.get();
-        }
-        boolean last = history.size() + pending.size() + 1 >= history.budget();
-        double distance = last ? 0 : calibration.distance(steps + pending.size());
-        double[] x = solve(distance, last ? 0 : margin.value(), pending, random);
-        if (Vectors.clearance(x, history.points()) < NOVEL) {
-          x = solve(Math.max(distance, APART), margin.value(), pending, random);
-        }
+    @Override
+    public void learn() {
+      Sample sample = history.last();
+      model.examine(sample, plog);
+      justRepaired = repaired.isPresent();
+      if (!justRepaired) {
+        steps++;
+        margin.learn(sample.isFeasible());
+      }
+      randomStart.learn(history.lastImproved());
+    }
+
+    private double[] solve(
+        double distance, double margin, List<double[]> pending, RandomGenerator random) {
+      List<Smooth> region = Box.faces(history.dimension());
+      List<Smooth> spaced = new ArrayList<>(region);
+      if (distance > 0) {
+        history.points().forEach(point -> spaced.add(Smooth.beyond(point, distance)));
+      }
+      pending.forEach(point -> spaced.add(Smooth.beyond(point, Math.max(distance, APART))));
+      List<Smooth> limits = new ArrayList<>(Barrier.around(history, history.samples(), x -> x));
+      inequalities.forEach(g -> limits.add(g.affine(1, margin)));
+      Smooth objective = model.objective();
+      double[] x =
+          new Subproblem(objective, withBand(limits, calibration.band(steps)), spaced)
+              .solve(start(distance, random))
+              .point();
+      if (equalities.isEmpty()) {
         return x;
       }
+      return new Subproblem(objective, withBand(limits, 0), region).reduceViolation(x).point();
+    }
 
-      @Override
-      public void learn() {
-        Sample sample = history.last();
-        scoreboard.recordUse(chosen[0], history);
-        if (history.usable().contains(sample)) {
-          model.examine(sample, scoreboard, plog);
-        }
-        justRepaired = repaired.isPresent();
-        if (!justRepaired) {
-          steps++;
-          margin.learn(sample.isFeasible());
-        }
-        randomStart.learn(history.lastImproved());
+    private List<Smooth> withBand(List<Smooth> limits, double band) {
+      List<Smooth> all = new ArrayList<>(limits);
+      for (Smooth equality : equalities) {
+        all.add(equality.affine(1, -band));
+        all.add(equality.affine(-1, -band));
       }
+      return all;
+    }
 
-      private double[] solve(
-          double distance, double margin, List<double[]> pending, RandomGenerator random) {
-        List<Smooth> region = Box.faces(history.dimension());
-        List<Smooth> spaced = new ArrayList<>(region);
-        if (distance > 0) {
-          history.points().forEach(point -> spaced.add(Smooth.beyond(point, distance)));
-        }
-        pending.forEach(point -> spaced.add(Smooth.beyond(point, Math.max(distance, APART))));
-        List<Smooth> limits = new ArrayList<>(Barrier.around(history, history.samples(), x -> x));
-        inequalities.forEach(g -> limits.add(g.affine(1, margin)));
-        Smooth objective = model.objective();
-        double[] x =
-            new Subproblem(objective, withBand(limits, calibration.band(steps)), spaced)
-                .solve(start(distance, random))
-                .point();
-        if (equalities.isEmpty()) {
-          return x;
-        }
-        return new Subproblem(objective, withBand(limits, 0), region).reduceViolation(x).point();
+    /** The best point is itself to be kept away from, so the search starts that far off it. */
+    private double[] start(double distance, RandomGenerator random) {
+      int dimension = history.dimension();
+      if (adjustments.contains(Adjustment.RANDOM_START) && randomStart.isDue(history, random)) {
+        return Box.randomPoint(dimension, random);
       }
+      return Box.clamp(
+          Vectors.plus(history.best().x(), distance, Vectors.direction(dimension, random)));
+    }
 
-      private List<Smooth> withBand(List<Smooth> limits, double band) {
-        List<Smooth> all = new ArrayList<>(limits);
-        for (Smooth equality : equalities) {
-          all.add(equality.affine(1, -band));
-          all.add(equality.affine(-1, -band));
-        }
-        return all;
+    /** Only a near miss that would be the best point is worth the evaluation. */
+    private boolean isRepairDue() {
+      Sample last = history.last();
+      Sample best = history.best();
+      if (!adjustments.contains(Adjustment.REPAIR)
+          || justRepaired
+          || !history.accepts(last)
+          || last.isFeasible()
+          || !equalities.isEmpty()
+          || (best.isFeasible() && best.objective() <= last.objective())) {
+        return false;
       }
-
-      /** The best point is itself to be kept away from, so the search starts that far off it. */
-      private double[] start(double distance, RandomGenerator random) {
-        int dimension = history.dimension();
-        if (adjustments.contains(Adjustment.RANDOM_START) && randomStart.isDue(history, random)) {
-          return Box.randomPoint(dimension, random);
-        }
-        return Box.clamp(
-            Vectors.plus(history.best().x(), distance, Vectors.direction(dimension, random)));
-      }
-
-      /** Only a near miss that would be the best point is worth the evaluation. */
-      private boolean isRepairDue() {
-        Sample last = history.last();
-        Sample best = history.best();
-        if (!adjustments.contains(Adjustment.REPAIR)
-            || justRepaired
-            || !history.accepts(last)
-            || last.isFeasible()
-            || !equalities.isEmpty()
-            || (best.isFeasible() && best.objective() <= last.objective())) {
-          return false;
-        }
-        return history.graded().stream()
-            .allMatch(i -> last.constraint(i) < Repair.REACH * calibration.unit(i));
-      }
+      return history.graded().stream()
+          .allMatch(i -> last.constraint(i) < Repair.REACH * calibration.unit(i));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.cobrapp.internal.search.cobra;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
@@ -13,6 +14,8 @@ import org.cobrapp.surrogate.Kernel;
 
 /** The pool's models of every output, fitted to the whole history, and the choice among them. */
 final class GlobalModel {
+  private final History history;
+  private final Scoreboard scoreboard;
   private final Pool pool;
   private final int[] chosen;
   private final boolean plog;
@@ -23,15 +26,28 @@ final class GlobalModel {
   private final double[] plogs;
   private final int best;
 
-  GlobalModel(History history, List<Kernel> kernels, int[] chosen, boolean plog) {
+  GlobalModel(
+      History history,
+      List<Kernel> kernels,
+      Scoreboard scoreboard,
+      boolean plog,
+      RandomGenerator random) {
+    this.history = history;
+    this.scoreboard = scoreboard;
     List<Sample> samples = history.usable();
-    pool = new Pool(samples.stream().map(Sample::x).toList(), kernels);
-    this.chosen = chosen;
+    pool = Pool.of(samples.stream().map(Sample::x).toList(), kernels);
+
     this.plog = plog;
     outputs = new double[history.outputs()][];
     Arrays.setAll(outputs, output -> Sample.outputs(samples, output));
     plogs = Arrays.stream(outputs[0]).map(Plog::of).toArray();
     best = samples.indexOf(history.best());
+    chosen =
+        scoreboard.choose(
+            history,
+            (model, output) ->
+                pool.model(model).surprise(output == 0 && plog ? plogs : outputs[output]),
+            random);
   }
 
   /** Returns the objective's model, 0 at the best point and with a range of 1. */
@@ -48,7 +64,11 @@ final class GlobalModel {
   }
 
   /** Has every model predict a new sample, and reports how they did. */
-  void examine(Sample sample, Scoreboard scoreboard, Plog transform) {
+  void examine(Sample sample, Plog transform) {
+    scoreboard.recordUse(chosen[0], history);
+    if (!history.usable().contains(sample)) {
+      return;
+    }
     double[][] errors = new double[pool.size()][];
     for (int model = 0; model < errors.length; model++) {
       ToDoubleFunction<double[]> predictor = pool.model(model).predictorAt(sample.x());

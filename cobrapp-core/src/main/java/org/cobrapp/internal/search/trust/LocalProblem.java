@@ -1,0 +1,125 @@
+package org.cobrapp.internal.search.trust;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.math.Sqp;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.search.Barrier;
+import org.cobrapp.internal.search.Subproblem;
+
+/**
+ * The two stages on a local model, within the unit ball and on the constraints that can matter
+ * there.
+ */
+final class LocalProblem {
+  /**
+   * Stage 1 keeps within this share of the radius, which leaves stage 2 room to improve the
+   * objective.
+   */
+  private static final double FIRST_STAGE = 0.84;
+
+  /** A constraint is left out if this many times its swing would not make it active. */
+  private static final double SAFETY = 2;
+
+  /**
+   * The models' optimum.
+   *
+   * @param multipliers for each of the task's constraints; negative on an equality's lower side
+   * @param feasible whether the models' constraints can be met within the radius
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Solution(double[] point, double[] multipliers, boolean feasible) {}
+
+  /**
+   * The limit sign · g ≤ tolerance. An equality has two, so that the search can use its whole band.
+   */
+  private record Side(int constraint, int sign) {}
+
+  private final History history;
+  private final LocalModel model;
+  private final List<Side> sides = new ArrayList<>();
+  private final List<Smooth> barrier;
+  private final double[] origin;
+
+  LocalProblem(History history, LocalModel model) {
+    this.history = history;
+    this.model = model;
+    origin = new double[history.dimension()];
+    for (int i : history.graded()) {
+      sides.add(new Side(i, 1));
+      if (history.constraints().get(i).isEquality()) {
+        sides.add(new Side(i, -1));
+      }
+    }
+    sides.removeIf(side -> excess(side) + SAFETY * model.swing(side.constraint() + 1) < 0);
+    double range = Math.max(SAFETY, model.neighbours().extent());
+    Stream<Sample> rejected =
+        history.samples().stream()
+            .filter(
+                sample ->
+                    !history.accepts(sample)
+                        && Vectors.norm(model.frame().coordinates(sample.x())) < range);
+    barrier =
+        Barrier.around(
+            history,
+            Stream.concat(model.neighbours().samples().stream(), rejected).toList(),
+            model.frame()::coordinates);
+  }
+
+  /** Solves from the centre, without margins. */
+  Solution solve() {
+    double[] multipliers = new double[history.constraints().size()];
+    List<Smooth> limits = limits(new double[multipliers.length]);
+    Sqp.Solution solution =
+        within(1, limits).improve(within(FIRST_STAGE, limits).reduceViolation(origin));
+    for (int k = 0; k < sides.size(); k++) {
+      Side side = sides.get(k);
+      multipliers[side.constraint()] += side.sign() * solution.multipliers()[k] / unit(side);
+    }
+    return new Solution(solution.point(), multipliers, solution.feasible());
+  }
+
+  /** Solves again from an earlier solution, with a margin for each of the task's constraints. */
+  double[] resolve(double[] margins, double[] start) {
+    return sides.isEmpty() ? start : within(1, limits(margins)).solve(start).point();
+  }
+
+  /** Returns how far v is beyond the barrier; 0 where an evaluation is expected to be accepted. */
+  double risk(double[] v) {
+    return barrier.stream().mapToDouble(border -> border.value(v)).reduce(0, Math::max);
+  }
+
+  private Subproblem within(double radius, List<Smooth> limits) {
+    List<Smooth> region = model.frame().faces();
+    region.add(Smooth.within(origin, radius));
+    return new Subproblem(model.change(0), limits, region);
+  }
+
+  /** Each limit is in radii, so that stage 1 weighs them alike. */
+  private List<Smooth> limits(double[] margins) {
+    Stream<Smooth> limits =
+        sides.stream()
+            .map(
+                side ->
+                    model
+                        .change(side.constraint() + 1)
+                        .affine(
+                            side.sign() / unit(side),
+                            (excess(side) + margins[side.constraint()]) / unit(side)));
+    return Stream.concat(limits, barrier.stream()).toList();
+  }
+
+  private double excess(Side side) {
+    return side.sign() * model.frame().centre().constraint(side.constraint())
+        - history.constraints().get(side.constraint()).tolerance();
+  }
+
+  private double unit(Side side) {
+    double slope = model.slope(side.constraint() + 1);
+    return slope >= Double.MIN_NORMAL ? slope : 1;
+  }
+}

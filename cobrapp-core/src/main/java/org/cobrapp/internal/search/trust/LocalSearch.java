@@ -1,0 +1,164 @@
+package org.cobrapp.internal.search.trust;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Vectors;
+
+/** A trust-region search in one basin: what it carries from step to step. */
+final class LocalSearch {
+  /** Steps in a row whose models promise nothing, after which the search has converged. */
+  private static final int IDLE_STEPS = 3;
+
+  /** A search is hopeless if this many times its promised gain would not reach the goal... */
+  private static final double HOPE = 10;
+
+  /** ... in this many steps in a row. */
+  private static final int STRIKES = 3;
+
+  /** A lead over a converged search must exceed this share of the objective, or it is rounding. */
+  private static final double DISTINCT = 1e-9;
+
+  private final History history;
+  private final Models models;
+  private final Roughness roughness;
+  private final Merit merit;
+  private final Margins margins;
+
+  /** The samples that may become the centre. The models use the whole history. */
+  private final List<Sample> members;
+
+  private Radius radius = new Radius(Radius.FIRST);
+  private Metric metric;
+  private Sample centre;
+  private int steps;
+  private int idle;
+  private int strikes;
+  private boolean converged;
+  private double resolution;
+
+  LocalSearch(History history, Models models, Roughness roughness, List<Sample> members) {
+    this.history = history;
+    this.models = models;
+    this.roughness = roughness;
+    this.members = new ArrayList<>(members);
+    merit = new Merit(history);
+    margins = new Margins(history);
+    metric = Metric.euclidean(history.dimension());
+    centre = best();
+  }
+
+  /** Returns a new search from a sample, with what this one has learned of the curvature. */
+  LocalSearch offshoot(Sample start) {
+    LocalSearch offshoot = fresh(start);
+    offshoot.radius = new Radius(Radius.GUIDED);
+    offshoot.metric = metric;
+    return offshoot;
+  }
+
+  /** Returns a new search from a sample about which nothing is known. */
+  LocalSearch fresh(Sample start) {
+    return new LocalSearch(history, models, roughness, List.of(start));
+  }
+
+  /** Returns the next step; nothing once the search has converged. */
+  Optional<LocalStep> plan(RandomGenerator random) {
+    if (converged) {
+      return Optional.empty();
+    }
+    LocalModel model =
+        new LocalModel(history, new Frame(centre, metric, radius.length()), models, random);
+    LocalStep step = new LocalStep(history, model, merit, margins, radius, this::learn);
+    if (step.isStuck() && best().isFeasible()) { // the merit has led astray, so go back
+      members.removeIf(member -> !member.isFeasible());
+      centre = best();
+      return plan(random);
+    }
+    resolution = model.resolution();
+    idle = step.isIdle() ? idle + 1 : 0;
+    converged = idle >= IDLE_STEPS || radius.hasVanished() || step.isStuck();
+    return converged ? Optional.empty() : Optional.of(step);
+  }
+
+  private void learn(LocalStep step) {
+    Sample sample = history.last();
+    LocalModel model = step.model();
+    model.examine(sample);
+    double ratio = -1;
+    if (history.accepts(sample)) {
+      members.add(sample);
+      margins.learn(model, sample);
+      roughness.learn(Vectors.distance(sample.x(), centre.x()), model.error(0, sample));
+      ratio = step.gainRatio(sample);
+      if (!step.restores()) {
+        centre = merit.best(members);
+      } else if (ratio > 0) {
+        centre = sample;
+        members.removeIf(
+            member ->
+                !member.isFeasible()
+                    && !member.equals(sample)); // the merit might lead back to them
+      }
+    }
+    double length = Vectors.norm(model.frame().coordinates(sample.x()));
+    // A failure tells against the radius unless the model lacked near points.
+    boolean telling = model.neighbours().surround() || !history.accepts(sample);
+    radius.learn(step.isGeometric(), ratio, length, telling);
+    metric = step.lagrangianHessian().map(metric::toward).orElse(metric);
+    steps++;
+  }
+
+  /** Returns whether this search should replace the leader. */
+  boolean hasBeaten(LocalSearch leader) {
+    Sample mine = best();
+    Sample theirs = leader.best();
+    if (mine.isFeasible() && theirs.isFeasible() && leader.converged) {
+      return theirs.objective() - mine.objective()
+          > DISTINCT * Math.abs(theirs.objective()) + 1e3 * leader.resolution;
+    }
+    return Sample.BEST_FIRST.compare(mine, theirs) < 0 && (mine.isFeasible() || leader.converged);
+  }
+
+  /**
+   * Returns whether, judging by a planned step, this search may yet get below an objective.
+   *
+   * @param retracing whether the step leads to where another search ended
+   */
+  boolean canReach(double objective, LocalStep step, boolean retracing) {
+    double gap = merit.above(objective, centre::output);
+    if (retracing && gap > step.promise() - 1e7 * resolution) {
+      return false;
+    }
+    boolean behind =
+        steps > 1
+            && !step.restores()
+            && step.model().neighbours().surround()
+            && gap > HOPE * step.promise();
+    strikes = behind ? strikes + 1 : 0;
+    return strikes < STRIKES;
+  }
+
+  Sample centre() {
+    return centre;
+  }
+
+  Sample best() {
+    return Collections.min(members, Sample.BEST_FIRST);
+  }
+
+  double radius() {
+    return radius.length();
+  }
+
+  int steps() {
+    return steps;
+  }
+
+  boolean isConverged() {
+    return converged;
+  }
+}

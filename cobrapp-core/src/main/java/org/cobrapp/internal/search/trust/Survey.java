@@ -1,0 +1,130 @@
+package org.cobrapp.internal.search.trust;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.cobrapp.internal.history.Box;
+import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.math.Sqp;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.search.Barrier;
+import org.cobrapp.internal.search.Search;
+import org.cobrapp.internal.search.Subproblem;
+
+/**
+ * A few global steps, on models of the whole history, that find the start of a new local search.
+ */
+final class Survey {
+  /** What a survey follows. */
+  enum Guide {
+    /** The objective with its ripples smoothed away. */
+    TREND,
+    /** The likeliest global model of the objective. */
+    MODEL,
+    /** No model: the place that is farthest from all samples. */
+    VOID;
+
+    static Guide inTurn(int turn) {
+      return values()[turn % values().length];
+    }
+  }
+
+  /** Each step corrects the constraints' models near the goal, at the cost of an evaluation. */
+  private static final int STEPS = 4;
+
+  /** A shorter step has arrived. */
+  private static final double ARRIVED = 0.02;
+
+  /** The models' minima nearer than this to a known basin are not new. */
+  private static final double KNOWN = 0.1;
+
+  /**
+   * Searches of the models for a new minimum: one from the leader, the others from random points.
+   */
+  private static final int STARTS = 4;
+
+  private final History history;
+  private final Guide guide;
+  private final List<double[]> basins;
+  private final Optional<Smooth> objective;
+  private Sample position;
+  private int steps;
+  private boolean over;
+
+  Survey(History history, Guide guide, Sample leader, List<double[]> basins) {
+    this.history = history;
+    this.guide = guide;
+    this.basins = basins;
+    position = leader;
+    objective =
+        guide == Guide.VOID
+            ? Optional.empty()
+            : Optional.of(WideModels.objective(history, guide == Guide.TREND));
+  }
+
+  /** Returns the next step; nothing if the models know of no new basin. */
+  Optional<Search.Step> plan(RandomGenerator random) {
+    Optional<double[]> goal =
+        objective.isPresent()
+            ? minimum(objective.get(), random)
+            : Optional.of(Barrier.loneliest(history, List.of(), random));
+    return goal.map(GlobalStep::new);
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  /** Returns a search from where the survey ended, unless the evaluation there was rejected. */
+  Optional<LocalSearch> challenger(LocalSearch leader) {
+    return Optional.of(position)
+        .filter(history::accepts)
+        .map(guide == Guide.VOID ? leader::fresh : leader::offshoot);
+  }
+
+  private Optional<double[]> minimum(Smooth model, RandomGenerator random) {
+    int d = history.dimension();
+    Subproblem problem =
+        new Subproblem(model, WideModels.constraints(history, position.x()), Box.faces(d));
+    return Stream.concat(Stream.of(position.x()), Stream.generate(() -> Box.randomPoint(d, random)))
+        .limit(steps == 0 ? STARTS : 1)
+        .map(problem::solve)
+        .filter(solution -> Vectors.clearance(solution.point(), basins) > KNOWN)
+        .min(
+            Comparator.comparing((Sqp.Solution solution) -> !solution.feasible())
+                .thenComparingDouble(solution -> model.value(solution.point())))
+        .map(Sqp.Solution::point);
+  }
+
+  private final class GlobalStep implements Search.Step {
+    private final double[] goal;
+
+    GlobalStep(double[] goal) {
+      this.goal = goal;
+    }
+
+    @Override
+    public double[] propose(List<double[]> pending, RandomGenerator random) {
+
+      return Vectors.clearance(goal, pending) > ARRIVED
+          ? goal
+          : Barrier.loneliest(history, pending, random);
+    }
+
+    @Override
+    public void learn() {
+      Sample sample = history.last();
+      steps++;
+      over =
+          guide == Guide.VOID
+              || steps == STEPS
+              || !history.accepts(sample)
+              || Vectors.distance(sample.x(), position.x()) < ARRIVED;
+      position = sample;
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package org.cobrapp.internal.search.trust;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.cobrapp.design.InitialDesign;
+import org.cobrapp.internal.history.Box;
+import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.search.Search;
+import org.cobrapp.internal.selection.Scoreboard;
+import org.cobrapp.selection.ModelSelector;
+import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.task.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * TR-COBRA++. The <em>leader</em> is the local search that holds the best point. A survey of the
+ * whole history seeds a <em>challenger</em>, which either takes the lead or is abandoned. Surveys
+ * are made once the leader has converged, and on a rough objective also before it polishes a basin.
+ */
+public final class TrustRegion implements Search {
+  /** A leader with a smaller radius has settled on a basin. */
+  private static final double SETTLED = 0.1;
+
+  /**
+   * Fruitless surveys after which an unconverged leader goes on: more find better basins, later.
+   */
+  private static final int PATIENCE = 2;
+
+  /**
+   * Evaluations for each variable that are kept, at the budget's end, for the leader to converge.
+   */
+  private static final int RESERVE = 3;
+
+  /** The steps that a challenger gets while the leader waits. */
+  private static final int PROBATION = 10;
+
+  /** A challenger that comes this near to an earlier search's end would only repeat it. */
+  private static final double SAME_BASIN = 0.03;
+
+  /**
+   * The design's steps: wider see past small basins, narrower learn an ill-conditioned one sooner.
+   */
+  private static final double SPAN = 0.8;
+
+  /** They vary by this share, so that runs with other seeds are independent. */
+  private static final double JITTER = 0.2;
+
+  private final History history;
+  private final Models models;
+  private final Roughness roughness = new Roughness();
+
+  /** Where the searches ended, but for the leader. */
+  private final List<double[]> basins = new ArrayList<>();
+
+  private LocalSearch leader;
+  private @Nullable LocalSearch challenger;
+  private @Nullable Survey survey;
+  private int fruitless;
+
+  /** Starts from the best of the history, which holds the design. */
+  public TrustRegion(History history, List<Kernel> kernels, ModelSelector selector) {
+    this.history = history;
+    models =
+        new Models(
+            kernels, new Scoreboard(selector, poolSize(kernels), Scoreboard.Features.COMPARATIVE));
+    leader = firstSearch();
+  }
+
+  /**
+   * Returns the number of models: each kernel with a linear tail, and then each with squares too.
+   */
+  public static int poolSize(List<Kernel> kernels) {
+    return 2 * kernels.size();
+  }
+
+  /** Returns the start, or else the box's centre, and a step from it along each axis. */
+  public static InitialDesign design(Task task) {
+    return (dimension, random) -> {
+      double[] first = task.start().map(new Box(task)::scale).orElse(new double[dimension]);
+      List<double[]> points = new ArrayList<>(task.start().isEmpty() ? List.of(first) : List.of());
+      for (int axis = 0; axis < dimension; axis++) {
+        double length = SPAN * random.nextDouble(1 - JITTER, 1 + JITTER);
+        points.add(
+            Vectors.plus(first, first[axis] > 0 ? -1 : 1, Vectors.axis(dimension, axis, length)));
+      }
+      return points.stream().map(x -> Vectors.of(dimension, i -> (x[i] + 1) / Box.SIDE)).toList();
+    };
+  }
+
+  @Override
+  public Step plan(RandomGenerator random) {
+    if (!history.accepts(leader.centre())) { // later samples have shown its value to be a penalty
+      leader = firstSearch();
+    }
+    return challenge(random).or(() -> lead(random)).orElseGet(() -> explore(random));
+  }
+
+  private Optional<Step> challenge(RandomGenerator random) {
+    if (survey != null && survey.isOver()) {
+      challenger = survey.challenger(leader).orElse(null);
+      survey = null;
+    }
+    // Between challenges, the best point may be one that a survey or the caller has left behind.
+    LocalSearch rival = challenger;
+    challenger = null;
+    if (survey == null && takesLead(rival != null ? rival : leader.offshoot(history.best()))) {
+      return Optional.empty();
+    }
+    if (rival == null || !history.accepts(rival.centre())) {
+      return Optional.empty();
+    }
+    Optional<LocalStep> step = rival.plan(random).filter(planned -> isPromising(rival, planned));
+    if (step.isPresent()) {
+      challenger = rival;
+    } else {
+      basins.add(rival.centre().x());
+    }
+    return step.map(Step.class::cast);
+  }
+
+  private boolean takesLead(LocalSearch rival) {
+    if (!history.accepts(rival.centre()) || !rival.hasBeaten(leader)) {
+      return false;
+    }
+    basins.add(leader.centre().x());
+    leader = rival;
+    fruitless = 0;
+    return true;
+  }
+
+  private boolean isPromising(LocalSearch rival, LocalStep step) {
+    if (rival.steps() >= PROBATION && !leader.isConverged()) {
+      return false;
+    }
+    boolean retracing = Vectors.clearance(step.destination(), knownBasins()) < SAME_BASIN;
+    return !leader.best().isFeasible()
+        || rival.canReach(leader.centre().objective(), step, retracing);
+  }
+
+  private Optional<Step> lead(RandomGenerator random) {
+    boolean lookAround =
+        leader.radius() < SETTLED
+            && fruitless < PATIENCE
+            && history.size() + RESERVE * history.dimension() < history.budget()
+            && roughness.isRough();
+    return survey != null || lookAround
+        ? Optional.empty()
+        : leader.plan(random).map(Step.class::cast);
+  }
+
+  private Step explore(RandomGenerator random) {
+    if (survey == null) {
+      survey =
+          new Survey(history, Survey.Guide.inTurn(fruitless++), leader.centre(), knownBasins());
+    }
+    Optional<Step> step = survey.plan(random);
+    if (step.isEmpty()) {
+      survey = null;
+    }
+    return step.orElseGet(() -> plan(random));
+  }
+
+  private List<double[]> knownBasins() {
+    return Stream.concat(basins.stream(), Stream.of(leader.centre().x())).toList();
+  }
+
+  private LocalSearch firstSearch() {
+    return new LocalSearch(
+        history, models, roughness, history.usable().stream().filter(history::accepts).toList());
+  }
+}

@@ -1,0 +1,114 @@
+package org.cobrapp.internal.search.trust;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Matrices;
+import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.search.Barrier;
+import org.cobrapp.internal.surrogate.Centres;
+import org.cobrapp.internal.surrogate.Interpolator;
+import org.cobrapp.internal.surrogate.Pool;
+import org.cobrapp.internal.surrogate.Tail;
+import org.cobrapp.surrogate.Kernel;
+
+/**
+ * Models of the whole box. They thin the history, since a converged cluster would spoil the fit.
+ */
+final class WideModels {
+  /**
+   * The least distance between the objective's points: wider ignores more of each basin's own dent.
+   */
+  private static final double SPACING = 0.15;
+
+  /**
+   * The slacks among which the likelihood chooses, from interpolation to nearly a fitted
+   * polynomial.
+   */
+  private static final double[] SLACKS = {0, 1e-4, 1e-3, 1e-2, 0.1, 1};
+
+  /** A trend has at least this slack, since few points cannot show that they are ripples. */
+  private static final double TREND_SLACK = 0.1;
+
+  private static final Kernel BROAD = Kernel.multiquadric(10);
+
+  /** The constraints' points are at least this share of their distance from the focus apart. */
+  private static final double RELATIVE_SPACING = 0.1;
+
+  private WideModels() {}
+
+  /** Returns the likeliest model of the objective, over its range. */
+  static Smooth objective(History history, boolean trend) {
+    List<Sample> samples = thinned(history.usable(), sample -> SPACING, Integer.MAX_VALUE);
+    double[] values =
+        overRange(
+            Vectors.of(
+                samples.size(), k -> samples.get(k).objective() - samples.get(0).objective()));
+    return Arrays.stream(SLACKS)
+        .filter(slack -> !trend || slack >= TREND_SLACK)
+        .mapToObj(
+            slack ->
+                Pool.withBothTails(
+                    points(samples),
+                    List.of(BROAD),
+                    Matrices.identity(history.dimension()),
+                    x -> slack))
+        .flatMap(pool -> IntStream.range(0, pool.size()).mapToObj(pool::model))
+        .min(Comparator.comparingDouble(model -> model.surprise(values)))
+        .orElseThrow()
+        .fit(values);
+  }
+
+  /** Returns the constraints' models, which are sharpest near a focus, and the barrier. */
+  static List<Smooth> constraints(History history, double[] focus) {
+    ToDoubleFunction<Sample> distance = sample -> Vectors.distance(sample.x(), focus);
+    List<Sample> nearestFirst =
+        history.usable().stream().sorted(Comparator.comparingDouble(distance)).toList();
+    List<Sample> samples =
+        thinned(
+            nearestFirst,
+            sample -> Math.max(0.005, RELATIVE_SPACING * distance.applyAsDouble(sample)),
+            10 * history.dimension() + 20);
+    Interpolator cubic =
+        new Interpolator(
+            new Centres(points(samples)), Kernel.cubic(), Tail.linear(history.dimension()));
+    List<Smooth> limits = new ArrayList<>(Barrier.around(history, history.samples(), x -> x));
+    for (int i : history.graded()) {
+      Smooth model = cubic.fit(overRange(Sample.outputs(samples, i + 1)));
+      limits.add(model);
+      if (history.constraints().get(i).isEquality()) {
+        limits.add(model.affine(-1, -1e-6));
+      }
+    }
+    return limits;
+  }
+
+  /** Takes samples in order, up to a number, each only if it keeps its spacing from those taken. */
+  private static List<Sample> thinned(
+      List<Sample> samples, ToDoubleFunction<Sample> spacing, int most) {
+    List<Sample> taken = new ArrayList<>();
+    for (Sample sample : samples) {
+      double least = spacing.applyAsDouble(sample);
+      if (taken.size() < most
+          && taken.stream().allMatch(other -> Vectors.distance(sample.x(), other.x()) > least)) {
+        taken.add(sample);
+      }
+    }
+    return taken;
+  }
+
+  private static List<double[]> points(List<Sample> samples) {
+    return samples.stream().map(Sample::x).toList();
+  }
+
+  private static double[] overRange(double[] values) {
+    double range = Vectors.range(values);
+    return range >= Double.MIN_NORMAL ? Vectors.times(1 / range, values) : values;
+  }
+}

@@ -1,0 +1,97 @@
+package org.cobrapp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.Outcome;
+import org.cobrapp.task.Task;
+import org.junit.jupiter.api.Test;
+
+/** What the default algorithm does beyond the others. */
+class TrustRegionTest {
+  @Test
+  void convergesToTenDigitsOnACurvedConstraint() {
+    // The least Σ i x_i on the unit ball is −√Σ i².
+    Evaluation best =
+        Optimizer.builder(cube(5, 2).inequality("ball").build())
+            .budget(120)
+            .build()
+            .minimize(
+                p ->
+                    Outcome.of(
+                        IntStream.range(0, 5).mapToDouble(i -> (i + 1) * p[i]).sum(),
+                        Math.exp(Vectors.dot(p, p) - 1) - 1))
+            .best();
+
+    assertThat(best.isFeasible()).isTrue();
+    assertThat(best.outcome().objective()).isCloseTo(-Math.sqrt(55), within(1e-9));
+  }
+
+  @Test
+  void followsRosenbrocksValley() {
+    Evaluation best =
+        Optimizer.builder(cube(2, 2).start(-1.2, 1).build())
+            .build()
+            .minimize(
+                p -> Outcome.of(100 * Math.pow(p[1] - p[0] * p[0], 2) + Math.pow(1 - p[0], 2)))
+            .best();
+
+    assertThat(best.point()).containsExactly(new double[] {1, 1}, within(1e-4));
+  }
+
+  @Test
+  void leavesTheBasinOfItsStartForADeeperOne() {
+    Task task = cube(3, 5).start(4, 4, 4).build();
+
+    Evaluation best =
+        Optimizer.builder(task)
+            .build()
+            .minimize(
+                p ->
+                    Outcome.of(
+                        Math.min(
+                            1 + Math.pow(Vectors.distance(p, new double[] {3, 3, 3}), 2),
+                            Math.pow(Vectors.distance(p, new double[] {-4, -3, -4}), 2))))
+            .best();
+
+    assertThat(best.outcome().objective()).isLessThan(1e-9);
+  }
+
+  @Test
+  void leavesAnInfeasibleMinimumOfTheViolation() {
+    // g has a dip at x = 1 that stays above 0, and is feasible only for x ≤ −1.5.
+    Task task = cube(2, 2).inequality("g").start(1.2, 0).build();
+
+    Evaluation best =
+        Optimizer.builder(task)
+            .build()
+            .minimize(
+                p -> Outcome.of(p[1] * p[1] - p[0], (p[0] + 1.5) * (0.1 + Math.pow(p[0] - 1, 2))))
+            .best();
+
+    assertThat(best.point()).containsExactly(new double[] {-1.5, 0}, within(1e-3));
+  }
+
+  @Test
+  void spendsNoBudgetAtAConvergedOptimum() {
+    Result result =
+        Optimizer.builder(Tasks.halfPlane()).budget(150).build().minimize(Tasks::halfPlane);
+
+    assertThat(
+            result.evaluations().subList(50, 150).stream()
+                .filter(e -> Vectors.distance(e.point(), new double[] {0.5, 0.5}) < 1e-2)
+                .count())
+        .isLessThan(10);
+    assertThat(result.best().outcome().objective())
+        .isCloseTo(Tasks.HALF_PLANE_OPTIMUM, within(1e-11));
+  }
+
+  private static Task.Builder cube(int dimension, double half) {
+    Task.Builder task = Task.builder();
+    IntStream.range(0, dimension).forEach(i -> task.real("x" + i, -half, half));
+    return task;
+  }
+}
