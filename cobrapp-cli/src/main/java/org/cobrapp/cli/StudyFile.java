@@ -55,6 +55,10 @@ final class StudyFile {
               origin,
               file.resolveSibling("")));
     }
+    if (entries.isEmpty()) {
+      throw new IllegalArgumentException(
+          file + " sets nothing; write lines like: functions = \"1-12\"");
+    }
     return entries;
   }
 
@@ -74,7 +78,8 @@ final class StudyFile {
               "%s, line %s is not UTF-8 text; save the file as UTF-8".formatted(file, i + 1));
         }
       }
-      return String.join("\n", lines) + "\n";
+      // Text pasted from a page often has no-break spaces, which TOML does not take for spaces.
+      return String.join("\n", lines).replace('\u00A0', ' ') + "\n";
     }
   }
 

@@ -94,6 +94,9 @@ class StudyCommandTest {
         .isEqualTo(clean);
     assertThat(Call.of("study", write("\uFEFF" + windows, StandardCharsets.UTF_16LE)).out())
         .isEqualTo(clean);
+    assertThat(
+            Call.of("study", write(windows.replace(" =", "\u00A0="), StandardCharsets.UTF_8)).out())
+        .isEqualTo(clean);
     assertThat(Call.of("study", write(windows, StandardCharsets.ISO_8859_1)).out())
         .isEqualTo(clean);
   }
@@ -125,6 +128,8 @@ class StudyCommandTest {
   void badFlagsAndFilesAreRefused() throws IOException {
     Path file = write(STUDY, StandardCharsets.UTF_8);
     Call.of("study", "--runs", "many").assertRefused("--runs: 'many' is not a whole number");
+    Call.of("study", Files.createFile(folder.resolve("empty.toml")))
+        .assertRefused("empty.toml sets nothing");
     Call.of("study", "--sed", "1").assertRefused("--seed");
     Call.of("study", folder.resolve("missing.toml")).assertRefused("missing.toml: no such file");
     Call.of("study", file, "--policy", file)

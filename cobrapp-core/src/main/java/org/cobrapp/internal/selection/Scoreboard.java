@@ -26,9 +26,9 @@ public final class Scoreboard {
     COMPARATIVE
   }
 
-  /** How well each model of the present pool explains each output's data; lower is better. */
-  public interface Evidence {
-    double surprise(int model, int output);
+  /** How badly a model does on an output. */
+  public interface Measure {
+    double of(int model, int output);
   }
 
   /** Steps over which errors count: longer is steadier, shorter follows the search's phase. */
@@ -65,9 +65,9 @@ public final class Scoreboard {
     }
   }
 
-  /** Returns the model for each output. */
-  public int[] choose(History history, Evidence evidence, RandomGenerator random) {
-    SelectionState state = new State(history, evidence, random);
+  /** Returns the model for each output, given how surprised each is by the present data. */
+  public int[] choose(History history, Measure surprises, RandomGenerator random) {
+    SelectionState state = new State(history, surprises, random);
     int[] chosen = new int[history.outputs()];
     chosen[0] = checked(selector.choose(state));
     for (int output = 1; output < chosen.length; output++) {
@@ -121,11 +121,11 @@ public final class Scoreboard {
 
   private final class State implements SelectionState {
     private final History history;
-    private final Evidence evidence;
+    private final Measure surprises;
     private final RandomGenerator random;
 
-    State(History history, Evidence evidence, RandomGenerator random) {
-      this.evidence = evidence;
+    State(History history, Measure surprises, RandomGenerator random) {
+      this.surprises = surprises;
       this.history = history;
       this.random = random;
     }
@@ -142,7 +142,7 @@ public final class Scoreboard {
 
     @Override
     public double surprise(int model, int output) {
-      return evidence.surprise(model, output);
+      return surprises.of(model, output);
     }
 
     @Override
@@ -193,19 +193,19 @@ public final class Scoreboard {
      * into one slot, and averaged over the constraints into another.
      */
     private void compare(
-        double[] features, int objectiveSlot, int constraintSlot, Evidence measure) {
+        double[] features, int objectiveSlot, int constraintSlot, Measure measure) {
       double[][] behind = new double[history.outputs()][];
       for (int output = 0; output < behind.length; output++) {
-        int of = output;
-        double[] values = Vectors.of(models, model -> measure.surprise(model, of));
+        int column = output;
+        double[] values = Vectors.of(models, model -> measure.of(model, column));
         double best = values[Vectors.argMin(values)];
         behind[output] = Vectors.of(models, model -> 1 - 1 / (1 + (values[model] - best)));
       }
       for (int model = 0; model < models; model++) {
-        int of = model;
+        int index = model;
         features[MODEL_FEATURES * model + objectiveSlot] = behind[0][model];
         features[MODEL_FEATURES * model + constraintSlot] =
-            Arrays.stream(behind).skip(1).mapToDouble(row -> row[of]).average().orElse(0);
+            Arrays.stream(behind).skip(1).mapToDouble(row -> row[index]).average().orElse(0);
       }
     }
 

@@ -65,7 +65,7 @@ class ScoreboardTest {
 
   @Test
   void theLikeliestModelIsChosenForEachOutputAndFeaturesCompareWithIt() {
-    Scoreboard.Evidence evidence = (model, output) -> model == output ? 37 : 7;
+    Scoreboard.Measure evidence = (model, output) -> model == output ? 37 : 7;
     List<double[]> seen = new ArrayList<>();
     Scoreboard board =
         new Scoreboard(

@@ -2,6 +2,8 @@ package org.cobrapp.jmetal.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A benchmark: numbered functions with instances, whose optima are known. */
 public interface Suite {
@@ -31,9 +33,21 @@ public interface Suite {
   ConstrainedProblem problem(int function, int dimension, int instance);
 
   /**
-   * Returns the problem whose {@code name()} is this id.
+   * Returns the problem whose {@code name()} is this id. Unless overridden, ids have COCO's form.
    *
    * @throws IllegalArgumentException if the suite has no such problem
    */
-  ConstrainedProblem problem(String id);
+  default ConstrainedProblem problem(String id) {
+    Matcher parts =
+        Pattern.compile(Pattern.quote(name()) + "_f(\\d{1,9})_i(\\d{1,10})_d(\\d{1,9})")
+            .matcher(id);
+    if (!parts.matches() || Long.parseLong(parts.group(2)) > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "'%s' is not an id like %s".formatted(id, problem(functions().get(0), 10, 1).name()));
+    }
+    return problem(
+        Integer.parseInt(parts.group(1)),
+        Integer.parseInt(parts.group(3)),
+        Integer.parseInt(parts.group(2)));
+  }
 }

@@ -5,8 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
@@ -19,7 +17,7 @@ import org.cobrapp.jmetal.problem.Suite;
  */
 public final class BbobConstrained implements Suite {
   private static final String NAME = "bbob-constrained";
-  private static final Pattern ID = Pattern.compile(NAME + "_f(\\d{1,9})_i(\\d{1,10})_d(\\d{1,9})");
+
   private static final int FUNCTIONS = 54;
 
   /** COCO stops at 40; beyond this a problem's matrices take seconds to make. */
@@ -87,19 +85,6 @@ public final class BbobConstrained implements Suite {
   @Override
   public ConstrainedProblem problem(int function, int dimension, int instance) {
     return of(function, dimension, instance);
-  }
-
-  @Override
-  public ConstrainedProblem problem(String id) {
-    Matcher parts = ID.matcher(id);
-    if (!parts.matches() || Long.parseLong(parts.group(2)) > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "'%s' is not an id like %s_f001_i01_d10".formatted(id, NAME));
-    }
-    return of(
-        Integer.parseInt(parts.group(1)),
-        Integer.parseInt(parts.group(3)),
-        Integer.parseInt(parts.group(2)));
   }
 
   private static void require(String what, int value, int least, int most) {

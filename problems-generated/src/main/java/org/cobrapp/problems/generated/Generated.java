@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Score;
@@ -17,7 +15,7 @@ import org.cobrapp.jmetal.problem.Suite;
  */
 public final class Generated implements Suite {
   private static final String NAME = "generated";
-  private static final Pattern ID = Pattern.compile(NAME + "_f(\\d{1,9})_i(\\d{1,10})_d(\\d{1,9})");
+
   private static final int MAX_DIMENSION = 1000;
 
   private Generated() {}
@@ -71,19 +69,6 @@ public final class Generated implements Suite {
   @Override
   public ConstrainedProblem problem(int function, int dimension, int instance) {
     return of(function, dimension, instance);
-  }
-
-  @Override
-  public ConstrainedProblem problem(String id) {
-    Matcher parts = ID.matcher(id);
-    if (!parts.matches() || Long.parseLong(parts.group(2)) > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "'%s' is not an id like %s_f1_i01_d10".formatted(id, NAME));
-    }
-    return of(
-        Integer.parseInt(parts.group(1)),
-        Integer.parseInt(parts.group(3)),
-        Integer.parseInt(parts.group(2)));
   }
 
   private static Kind kind(int function) {
