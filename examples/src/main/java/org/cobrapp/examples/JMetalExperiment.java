@@ -7,6 +7,7 @@ import org.cobrapp.jmetal.CobraAlgorithmBuilder;
 import org.cobrapp.jmetal.CobraBuilder;
 import org.cobrapp.jmetal.CobraPlusPlusBuilder;
 import org.cobrapp.jmetal.SacobraBuilder;
+import org.cobrapp.jmetal.TrCobraPlusPlusBuilder;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.ExperimentBuilder;
@@ -31,7 +32,8 @@ public final class JMetalExperiment {
             new CobraBuilder(problem),
             new SacobraBuilder(problem),
             new ASacobraBuilder(problem),
-            new CobraPlusPlusBuilder(problem));
+            new CobraPlusPlusBuilder(problem),
+            new TrCobraPlusPlusBuilder(problem));
 
     ExperimentProblem<DoubleSolution> entry = new ExperimentProblem<>(problem);
     List<ExperimentAlgorithm<DoubleSolution, List<DoubleSolution>>> algorithms = new ArrayList<>();

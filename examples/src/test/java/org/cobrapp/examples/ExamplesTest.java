@@ -28,13 +28,22 @@ class ExamplesTest {
 
     JMetalExperiment.main(new String[] {folder.toString()});
 
-    for (String tag : List.of("COBRA", "SACOBRA", "ASACOBRA", "COBRAPP")) {
+    for (String tag : List.of("COBRA", "SACOBRA", "ASACOBRA", "COBRAPP", "TRCOBRAPP")) {
       String objective =
           Files.readString(
               folder.resolve("jmetal-experiment/data/" + tag + "/" + problem.name() + "/FUN1.csv"));
       assertThat(Double.parseDouble(objective))
           .isCloseTo(problem.optimum().orElseThrow(), within(1e-2));
     }
+  }
+
+  @Test
+  void theSelectorComparisonPairsEachRuleWithTheLearnedPolicy() throws IOException {
+    String table = SelectorComparison.compare(folder, List.of(11), List.of(2), 12);
+
+    assertThat(table.lines())
+        .hasSize(10)
+        .anyMatch(line -> line.startsWith("learned") && line.endsWith("+0.00 [+0.00, +0.00]"));
   }
 
   @Test
