@@ -44,7 +44,7 @@ public final class SelectorComparison {
     Map<String, ModelSelector> selectors = new LinkedHashMap<>();
     selectors.put("learned", Policy.shipped("tr-cobra++"));
     selectors.put("likeliest", ModelSelector.likeliest());
-    selectors.put("likeliest on f, for all", ModelSelector.likeliest()::choose);
+    selectors.put("likeliest on f, for all", state -> ModelSelector.likeliest().choose(state));
     selectors.put("lowest error", ModelSelector.lowestError());
     selectors.put("random", ModelSelector.random());
     MODELS.forEach(
