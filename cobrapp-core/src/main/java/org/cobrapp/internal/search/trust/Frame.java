@@ -17,6 +17,11 @@ record Frame(Sample centre, Metric metric, double radius) {
     return Vectors.times(1 / radius, Vectors.times(metric.matrix(), Vectors.minus(x, centre.x())));
   }
 
+  /** Returns how many radii a sample is from the centre. */
+  double distance(Sample sample) {
+    return Vectors.norm(coordinates(sample.x()));
+  }
+
   /** Returns the point of the scaled box at v, or the nearest. */
   double[] point(double[] v) {
     return Box.clamp(Vectors.plus(centre.x(), radius, Vectors.times(metric.inverse(), v)));

@@ -83,9 +83,11 @@ final class LocalModel {
     return output -> frame.centre().output(output) + changes[output].value(v);
   }
 
-  double error(int output, Sample sample) {
-    return Math.abs(
-        at(frame.coordinates(sample.x())).applyAsDouble(output) - sample.output(output));
+  /** Returns by how much each output's model misses a sample. */
+  double[] errors(Sample sample) {
+    IntToDoubleFunction predicted = at(frame.coordinates(sample.x()));
+    return Vectors.of(
+        data.length, output -> Math.abs(predicted.applyAsDouble(output) - sample.output(output)));
   }
 
   /** Returns the length of an output's gradient at the centre, per radius. */

@@ -7,7 +7,6 @@ import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Sqp;
-import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.search.Barrier;
 import org.cobrapp.internal.search.Subproblem;
 
@@ -59,10 +58,7 @@ final class LocalProblem {
     double range = Math.max(SAFETY, model.neighbours().extent());
     Stream<Sample> rejected =
         history.samples().stream()
-            .filter(
-                sample ->
-                    !history.accepts(sample)
-                        && Vectors.norm(model.frame().coordinates(sample.x())) < range);
+            .filter(sample -> !history.accepts(sample) && model.frame().distance(sample) < range);
     barrier =
         Barrier.around(
             history,

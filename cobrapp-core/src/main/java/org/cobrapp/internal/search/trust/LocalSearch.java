@@ -88,11 +88,13 @@ final class LocalSearch {
     Sample sample = history.last();
     LocalModel model = step.model();
     model.examine(sample);
+    double length = model.frame().distance(sample);
     double ratio = -1;
     if (history.accepts(sample)) {
       members.add(sample);
-      margins.learn(model, sample);
-      roughness.learn(Vectors.distance(sample.x(), centre.x()), model.error(0, sample));
+      double[] errors = model.errors(sample);
+      margins.learn(length * model.frame().radius(), errors);
+      roughness.learn(Vectors.distance(sample.x(), centre.x()), errors[0]);
       ratio = step.gainRatio(sample);
       if (!step.restores()) {
         centre = merit.best(members);
@@ -104,7 +106,7 @@ final class LocalSearch {
                     && !member.equals(sample)); // the merit might lead back to them
       }
     }
-    double length = Vectors.norm(model.frame().coordinates(sample.x()));
+
     // A failure tells against the radius unless the model lacked near points.
     boolean telling = model.neighbours().surround() || !history.accepts(sample);
     radius.learn(step.isGeometric(), ratio, length, telling);

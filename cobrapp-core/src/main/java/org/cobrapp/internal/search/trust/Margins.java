@@ -89,11 +89,10 @@ final class Margins {
         widened && gap > 10 * model.resolution());
   }
 
-  void learn(LocalModel model, Sample sample) {
-    double length = Vectors.norm(model.frame().coordinates(sample.x())) * model.frame().radius();
+  /** Learns from each output's error after a step of this length in the scaled box. */
+  void learn(double length, double[] errors) {
     if (length > 0) {
-      rates.addFirst(
-          Vectors.of(history.constraints().size(), i -> model.error(i + 1, sample) / length));
+      rates.addFirst(Vectors.of(history.constraints().size(), i -> errors[i + 1] / length));
       if (rates.size() > MEMORY) {
         rates.removeLast();
       }
