@@ -17,6 +17,8 @@
 
   <modules>
     <module>cobrapp-core</module>
+    <module>cobrapp-io</module>
+    <module>cobrapp-simulator</module>
     <module>jmetal-cobrapp</module>
     <module>problems-bbob-constrained</module>
     <module>problems-classic</module>

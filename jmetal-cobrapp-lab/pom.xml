@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.cobrapp</groupId>
+      <artifactId>cobrapp-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
       <artifactId>jmetal-cobrapp</artifactId>
       <version>${project.version}</version>
     </dependency>

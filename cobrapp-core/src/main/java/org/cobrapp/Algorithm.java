@@ -11,7 +11,9 @@ import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.search.cobra.Adjustment;
 import org.cobrapp.internal.search.cobra.Cobra;
+import org.cobrapp.internal.search.trust.AxisDesign;
 import org.cobrapp.internal.search.trust.TrustRegion;
+import org.cobrapp.internal.space.Space;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.surrogate.Kernel;
@@ -110,9 +112,9 @@ public enum Algorithm {
         : ModelSelector.lowestError();
   }
 
-  InitialDesign design(Task task) {
+  InitialDesign design(Space space, Task task) {
     if (this == TR_COBRA_PLUS_PLUS) {
-      return TrustRegion.design(task);
+      return new AxisDesign(space, task);
     }
     int starts = task.start().isPresent() ? 1 : 0;
     return (dimension, random) ->

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.cobrapp.design.InitialDesign;
-import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.search.Engine;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.selection.Policy;
@@ -32,16 +31,18 @@ public final class Optimizer {
 
   private final Task task;
   private final int budget;
-  private final double capacity;
+  private final List<Evaluation> known;
   private final Engine engine;
   private final List<Evaluation> evaluations = new ArrayList<>();
   private final List<Trial> pending = new ArrayList<>();
 
-  private Optimizer(Task task, int budget, Engine engine) {
+  private boolean anySuccess;
+
+  private Optimizer(Task task, List<Evaluation> known, int budget, Engine engine) {
     this.task = task;
     this.budget = budget;
     this.engine = engine;
-    capacity = new Box(task).capacity();
+    this.known = known;
   }
 
   /** Returns a builder with the defaults that its methods state. */
@@ -78,7 +79,7 @@ public final class Optimizer {
 
   /** Returns whether the run goes on and pending trials leave room in the budget for another. */
   public boolean canAsk() {
-    return !isDone() && evaluations.size() + pending.size() < Math.min(budget, capacity);
+    return !isDone() && evaluations.size() + pending.size() < budget && engine.hasRoom();
   }
 
   /**
@@ -92,7 +93,22 @@ public final class Optimizer {
           "There is no point to ask for: the run is %s, with %s evaluations made and %s pending of a budget of %s"
               .formatted(status(), evaluations.size(), pending.size(), budget));
     }
-    Trial trial = new Trial(evaluations.size() + pending.size() + 1, nextPoint());
+    return reserve(nextPoint());
+  }
+
+  /**
+   * Makes a point pending that an earlier optimizer handed out, or that the caller chose.
+   *
+   * @throws IllegalArgumentException if the task has an objection to the point
+   */
+  public Trial reserve(double[] point) {
+    task.objection(point)
+        .ifPresent(
+            objection -> {
+              throw new IllegalArgumentException("The point " + objection);
+            });
+    Trial trial = new Trial(evaluations.size() + pending.size() + 1, point.clone());
+    engine.reserve(point);
     pending.add(trial);
     return trial;
   }
@@ -112,7 +128,7 @@ public final class Optimizer {
   }
 
   /**
-   * Records the outcome at any point within the bounds, asked for or not. It counts against the
+   * Records the outcome at any point that the task allows, asked for or not. It counts against the
    * budget, and is kept even if the run is done. A trial pending at that point is settled by it.
    *
    * @throws IllegalArgumentException if the point or the outcome does not fit the task
@@ -121,27 +137,28 @@ public final class Optimizer {
     Evaluation evaluation = Evaluation.of(task, point, Objects.requireNonNull(outcome, "outcome"));
     pending.removeIf(trial -> Arrays.equals(trial.point(), point));
     evaluations.add(evaluation);
+    engine.record(evaluation);
+    anySuccess |= outcome.failure().isEmpty();
     return evaluation;
   }
 
   /** Returns the run so far. */
   public Result result() {
-    return new Result(evaluations, status());
+    return new Result(known, evaluations, status());
   }
 
   private double[] nextPoint() {
-    return engine.next(evaluations, pending.stream().map(Trial::point).toList());
+    return engine.next(pending.stream().map(Trial::point).toList());
   }
 
   private Status status() {
-    if (evaluations.size() >= HOPELESS
-        && evaluations.stream().allMatch(e -> e.outcome().failure().isPresent())) {
+    if (evaluations.size() >= HOPELESS && !anySuccess) {
       return Status.ALWAYS_FAILING;
     }
     if (evaluations.size() >= budget) {
       return Status.BUDGET_SPENT;
     }
-    return evaluations.size() >= capacity ? Status.NO_POINT_LEFT : Status.RUNNING;
+    return pending.isEmpty() && !engine.hasRoom() ? Status.NO_POINT_LEFT : Status.RUNNING;
   }
 
   /**
@@ -152,6 +169,7 @@ public final class Optimizer {
     private Algorithm algorithm = Algorithm.TR_COBRA_PLUS_PLUS;
     private int budget = 200;
     private long seed = 1;
+    private List<Evaluation> known = List.of();
     private @Nullable InitialDesign design;
     private @Nullable List<Kernel> kernels;
     private @Nullable ModelSelector selector;
@@ -178,6 +196,15 @@ public final class Optimizer {
     /** Sets the seed of all the run's random numbers; 1 by default. */
     public Builder seed(long seed) {
       this.seed = seed;
+      return this;
+    }
+
+    /**
+     * Sets evaluations that were made before. They cost no budget, are never repeated, stand in for
+     * the initial design, and may be the run's best.
+     */
+    public Builder warmStart(List<Evaluation> evaluations) {
+      known = evaluations.stream().map(e -> Evaluation.of(task, e.point(), e.outcome())).toList();
       return this;
     }
 
@@ -212,13 +239,19 @@ public final class Optimizer {
       if (chooser instanceof Policy policy) {
         policy.requireFits(algorithm.id(), pool);
       }
-      InitialDesign opening = design != null ? design : algorithm.design(task);
+      InitialDesign own = design;
       Algorithm chosen = algorithm;
       return new Optimizer(
           task,
+          known,
           budget,
           new Engine(
-              task, budget, seed, opening, history -> chosen.search(history, pool, chooser)));
+              task,
+              known,
+              budget,
+              seed,
+              space -> own != null ? own : chosen.design(space, task),
+              history -> chosen.search(history, pool, chooser)));
     }
   }
 }

@@ -1,34 +1,38 @@
 package org.cobrapp;
 
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cobrapp.task.Evaluation;
 
 /** A run so far. Immutable. */
 public final class Result {
+  private final List<Evaluation> warmStart;
   private final List<Evaluation> evaluations;
   private final Status status;
 
-  Result(List<Evaluation> evaluations, Status status) {
+  Result(List<Evaluation> warmStart, List<Evaluation> evaluations, Status status) {
+    this.warmStart = warmStart;
     this.evaluations = List.copyOf(evaluations);
     this.status = status;
   }
 
   /**
-   * Returns the best evaluation by {@link Evaluation#BEST_FIRST}. It is a solution only if it
-   * {@link Evaluation#isFeasible() is feasible}: otherwise it is the least violating point or,
-   * where all failed, the first failure with its reason.
+   * Returns the best evaluation, the warm start's included, by {@link Evaluation#BEST_FIRST}. It is
+   * a solution only if it {@link Evaluation#isFeasible() is feasible}: otherwise it is the least
+   * violating point or, where all failed, the first failure with its reason.
    *
    * @throws IllegalStateException if nothing has been evaluated
    */
   public Evaluation best() {
-    if (evaluations.isEmpty()) {
-      throw new IllegalStateException("There is no best point yet: nothing has been evaluated");
-    }
-    return Collections.min(evaluations, Evaluation.BEST_FIRST);
+    return Stream.concat(warmStart.stream(), evaluations.stream())
+        .min(Evaluation.BEST_FIRST)
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "There is no best point yet: nothing has been evaluated"));
   }
 
-  /** Returns every evaluation, in the order told. */
+  /** Returns every evaluation that cost budget, in the order told. */
   public List<Evaluation> evaluations() {
     return evaluations;
   }

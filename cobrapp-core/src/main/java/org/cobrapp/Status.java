@@ -8,7 +8,7 @@ public enum Status {
   /** Every evaluation of the budget is made. */
   BUDGET_SPENT,
 
-  /** Every point within the bounds is evaluated, as when all variables are fixed. */
+  /** Every allowed point is evaluated, as with a few small integers. */
   NO_POINT_LEFT,
 
   /** The first 20 evaluations all failed, which suggests a broken black box. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.cobrapp.internal.math.Lu;
+import org.cobrapp.internal.math.Matrices;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -17,13 +18,13 @@ public class LinearAlgebraBenchmark {
   private static final int SIZE = 221;
   private static final int OUTPUTS = 55;
 
-  private final double[][] matrix = rows(SIZE);
+  private final double[][] matrix = Matrices.outerSum(SIZE, List.of(rows(SIZE)), k -> k % 2 - 0.5);
   private final double[][] outputs = rows(OUTPUTS);
   private final DMatrixRMaj columns = CommonOps_DDRM.transpose(new DMatrixRMaj(outputs), null);
 
   @Benchmark
   public List<double[]> own() {
-    Lu lu = new Lu(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new));
+    Lu lu = new Lu(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new), SIZE);
     return Arrays.stream(outputs).map(lu::solve).toList();
   }
 

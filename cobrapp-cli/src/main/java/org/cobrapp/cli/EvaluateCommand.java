@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.task.Outcome;
@@ -54,7 +55,7 @@ final class EvaluateCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     ConstrainedProblem fixed = id == null ? null : Suites.problem(id);
     try (BufferedReader lines =
-        Inputs.text(file == null ? Main.of(spec).in() : Inputs.open(file))) {
+        Texts.reader(file == null ? Main.of(spec).in() : Texts.open(file))) {
       int number = 0;
       for (String line = lines.readLine();
           line != null && !out.checkError();

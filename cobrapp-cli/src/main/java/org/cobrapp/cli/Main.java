@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.Objects;
 import org.cobrapp.Optimizer;
+import org.cobrapp.simulator.program.CannotStartException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,6 +27,10 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      OptimizeCommand.class,
+      AskCommand.class,
+      TellCommand.class,
+      ReportCommand.class,
       StudyCommand.class,
       EvaluateCommand.class,
       ProblemsCommand.class,
@@ -33,6 +40,9 @@ public final class Main {
   static final int DONE = 0;
   static final int FAULT = 1;
   static final int BAD_INPUT = 2;
+  static final int INFEASIBLE = 3;
+  static final int NO_SIMULATOR = 4;
+  static final int INTERRUPTED = 130;
 
   @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
   private boolean debug;
@@ -45,11 +55,16 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
+    // Where no locale is set, Java 17 would print a question mark for each letter beyond ASCII.
+    Charset charset =
+        Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
+            ? StandardCharsets.UTF_8
+            : Charset.defaultCharset();
     System.exit(
         run(
             System.in,
-            new PrintWriter(System.out, true, Charset.defaultCharset()),
-            new PrintWriter(System.err, true, Charset.defaultCharset()),
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
             args));
   }
 
@@ -100,7 +115,13 @@ public final class Main {
     }
     if (e instanceof IllegalArgumentException || e instanceof IOException) {
       err.println("cobrapp: " + e.getMessage());
-      return e instanceof IOException ? FAULT : BAD_INPUT;
+      Arrays.stream(e.getSuppressed())
+          .map(Throwable::getMessage)
+          .filter(more -> !Objects.equals(more, e.getMessage()))
+          .forEach(err::println);
+      return e instanceof CannotStartException
+          ? NO_SIMULATOR
+          : e instanceof IOException ? FAULT : BAD_INPUT;
     }
     err.println("cobrapp: a fault in the program: " + e + " (--debug shows where)");
     return FAULT;

@@ -1,5 +1,7 @@
 package org.cobrapp.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cobrapp.io.internal.read.Texts;
+import org.cobrapp.selection.Policy;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -55,6 +59,19 @@ final class Settings {
 
   Optional<Path> path(String key) {
     return get(key, text -> Objects.requireNonNull(entries.get(key)).folder().resolve(text));
+  }
+
+  /** Reads the file under the key policy. */
+  Optional<Policy> policy() throws IOException {
+    Optional<Path> file = path("policy");
+    if (file.isEmpty()) {
+      return Optional.empty();
+    }
+    try (InputStream in = Texts.open(file.get())) {
+      return Optional.of(Policy.read(in));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(file.get() + ": " + e.getMessage(), e);
+    }
   }
 
   private static String key(CommandLine.Model.OptionSpec flag) {

@@ -1,7 +1,6 @@
 package org.cobrapp.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -88,7 +87,7 @@ final class StudyCommand implements Callable<Integer> {
                 err.println(
                     "\nInterrupted. The finished runs are saved; the same command resumes."));
     Runtime.getRuntime().addShutdownHook(farewell);
-    try (Progress progress = new Progress("study", err)) {
+    try (Progress progress = new Progress("study", "runs", err)) {
       results = study.run(listener(progress, err));
     } finally {
       Runtime.getRuntime().removeShutdownHook(farewell);
@@ -110,10 +109,7 @@ final class StudyCommand implements Callable<Integer> {
 
   private Study study(Settings settings) throws IOException {
     ProblemFlags.Choice choice = ProblemFlags.read(settings, "all");
-    String name =
-        file == null
-            ? choice.suite().name()
-            : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    String name = file == null ? choice.suite().name() : Values.stem(file);
     Study.Builder study = Study.builder(settings.path("out").orElse(Path.of("results", name)));
     contenders(settings).forEach(study::addAlgorithm);
     settings.get("budgets", text -> Values.numbers(text, Map.of())).ifPresent(study::setBudgets);
@@ -132,29 +128,27 @@ final class StudyCommand implements Callable<Integer> {
                 "algorithms",
                 text -> Values.words(text).stream().map(Algorithm::ofId).distinct().toList())
             .orElse(List.of(Algorithm.values()));
-    Optional<Path> policyFile = settings.path("policy");
-    if (policyFile.isEmpty()) {
-      return chosen.stream().map(Contender::of).toList();
+    Optional<Policy> policy = settings.policy();
+    if (policy.isPresent()
+        && chosen.stream().map(Algorithm::id).noneMatch(policy.get().algorithm()::equals)) {
+      throw new IllegalArgumentException(
+          "The policy is for " + policy.get().algorithm() + ", which is not among the algorithms");
     }
-    try (InputStream in = Inputs.open(policyFile.get())) {
-      Policy trained = Policy.read(in);
-      if (chosen.stream().map(Algorithm::id).noneMatch(trained.algorithm()::equals)) {
-        throw new IllegalArgumentException(
-            "The policy is for " + trained.algorithm() + ", which is not among the algorithms");
-      }
-      return chosen.stream()
-          .map(a -> a.id().equals(trained.algorithm()) ? Contender.of(a, trained) : Contender.of(a))
-          .toList();
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(policyFile.get() + ": " + e.getMessage(), e);
-    }
+    return chosen.stream()
+        .map(
+            a ->
+                policy
+                    .filter(trained -> trained.algorithm().equals(a.id()))
+                    .map(trained -> Contender.of(a, trained))
+                    .orElseGet(() -> Contender.of(a)))
+        .toList();
   }
 
   private StudyListener listener(Progress progress, PrintWriter err) {
     return new StudyListener() {
       @Override
       public void progressed(int done, int total) {
-        progress.update(done, total);
+        progress.update(done, total, "");
       }
 
       @Override

@@ -74,7 +74,7 @@ final class TrainCommand implements Callable<Integer> {
         Files.createDirectories(file.resolveSibling("")).resolve(file.getFileName() + ".part");
     draft.toFile().deleteOnExit();
     try (OutputStream stream = Files.newOutputStream(draft);
-        Progress progress = new Progress("train", spec.commandLine().getErr())) {
+        Progress progress = new Progress("train", "runs", spec.commandLine().getErr())) {
       training.listener(listener(progress)).run().write(stream);
     } catch (NoClassDefFoundError | UnsatisfiedLinkError | ExceptionInInitializerError e) {
       throw new IOException(
@@ -118,7 +118,7 @@ final class TrainCommand implements Callable<Integer> {
     return new TrainingListener() {
       @Override
       public void runFinished(int done, int total) {
-        progress.update(done, total);
+        progress.update(done, total, "");
       }
 
       @Override

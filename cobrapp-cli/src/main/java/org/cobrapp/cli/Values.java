@@ -1,5 +1,6 @@
 package org.cobrapp.cli;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,11 @@ final class Values {
   private static final int LONGEST_LIST = 10_000;
 
   private Values() {}
+
+  /** Returns a file's name without its ending. */
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
 
   static long whole(String text) {
     try {

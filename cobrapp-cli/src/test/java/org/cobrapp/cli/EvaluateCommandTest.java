@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.cobrapp.io.internal.read.Texts;
 import org.junit.jupiter.api.Test;
 
 class EvaluateCommandTest {
@@ -42,7 +43,7 @@ class EvaluateCommandTest {
 
     questions.write("0.581 1.3734\n".getBytes(StandardCharsets.UTF_8));
 
-    assertThat(numbers(Inputs.text(answers).readLine())).containsExactly(VALUES, within(1e-7));
+    assertThat(numbers(Texts.reader(answers).readLine())).containsExactly(VALUES, within(1e-7));
     questions.close();
     assertThat(code.get()).isZero();
   }

@@ -26,7 +26,7 @@ public final class Evaluation {
   /**
    * Judges an outcome.
    *
-   * @throws IllegalArgumentException if the point is outside the task's bounds, or the outcome has
+   * @throws IllegalArgumentException if the task has an objection to the point, or the outcome has
    *     another number of constraints
    */
   public static Evaluation of(Task task, double[] point, Outcome outcome) {

@@ -1,8 +1,11 @@
 package org.cobrapp.task;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +16,28 @@ import org.jspecify.annotations.Nullable;
 public final class Task {
   private final List<Variable> variables;
   private final List<Constraint> constraints;
+  private final List<LinearConstraint> linearConstraints;
+  private final Map<String, Integer> positions = new HashMap<>();
   private final double @Nullable [] start;
 
   private Task(Builder builder) {
     variables = List.copyOf(builder.variables);
     constraints = List.copyOf(builder.constraints);
+    linearConstraints = List.copyOf(builder.linearConstraints);
     start = builder.start;
+    variables.forEach(variable -> positions.put(variable.name(), positions.size()));
     if (variables.isEmpty()) {
       throw new IllegalArgumentException(
           "The task has no variable; add one with real(name, lower, upper)");
+    }
+    for (LinearConstraint linear : linearConstraints) {
+      for (String name : linear.coefficients().keySet()) {
+        if (!positions.containsKey(name)) {
+          throw new IllegalArgumentException(
+              "The linear constraint %s names '%s', which is not a variable"
+                  .formatted(linear, name));
+        }
+      }
     }
     if (start != null) {
       requireInside("The start", start);
@@ -43,24 +59,49 @@ public final class Task {
     return constraints;
   }
 
+  /** Returns the constraints that are known beforehand. */
+  public List<LinearConstraint> linearConstraints() {
+    return linearConstraints;
+  }
+
   /** Returns a copy of the point that is evaluated first, if there is one. */
   public Optional<double[]> start() {
     return Optional.ofNullable(start).map(double[]::clone);
   }
 
-  void requireInside(String what, double[] point) {
+  /**
+   * Returns why a point may not be evaluated, as a phrase like "has 'n' = 2.5, ..."; nothing if it
+   * may.
+   */
+  public Optional<String> objection(double[] point) {
     if (point.length != variables.size()) {
-      throw new IllegalArgumentException(
-          "%s has %s values, but the task has %s variables"
-              .formatted(what, point.length, variables.size()));
+      return Optional.of(
+          "has %s values, but the task has %s variables".formatted(point.length, variables.size()));
     }
     for (int i = 0; i < point.length; i++) {
       Variable variable = variables.get(i);
       if (!(variable.lower() <= point[i] && point[i] <= variable.upper())) {
-        throw new IllegalArgumentException(
-            "%s has '%s' = %s, outside its bounds [%s, %s]"
-                .formatted(what, variable.name(), point[i], variable.lower(), variable.upper()));
+        return Optional.of(
+            "has '%s' = %s, outside its bounds [%s, %s]"
+                .formatted(variable.name(), point[i], variable.lower(), variable.upper()));
       }
+      if (variable.isInteger() && point[i] != Math.rint(point[i])) {
+        return Optional.of(
+            "has '%s' = %s, which is not a whole number".formatted(variable.name(), point[i]));
+      }
+    }
+    for (LinearConstraint linear : linearConstraints) {
+      if (!linear.holds(name -> point[Objects.requireNonNull(positions.get(name))])) {
+        return Optional.of("breaks the linear constraint " + linear);
+      }
+    }
+    return Optional.empty();
+  }
+
+  void requireInside(String what, double[] point) {
+    Optional<String> objection = objection(point);
+    if (objection.isPresent()) {
+      throw new IllegalArgumentException(what + " " + objection.get());
     }
   }
 
@@ -70,6 +111,7 @@ public final class Task {
   public static final class Builder {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
+    private final List<LinearConstraint> linearConstraints = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private double @Nullable [] start;
 
@@ -77,9 +119,24 @@ public final class Task {
 
     /** Adds a real variable with finite bounds, both of which may be evaluated. */
     public Builder real(String name, double lower, double upper) {
-      Variable variable = new Variable(name, lower, upper);
-      claim(name);
+      return variable(Variable.real(name, lower, upper));
+    }
+
+    /** Adds a variable that takes the whole numbers from lower to upper. */
+    public Builder integer(String name, long lower, long upper) {
+      return variable(Variable.integer(name, lower, upper));
+    }
+
+    /** Adds a variable of any kind. */
+    public Builder variable(Variable variable) {
+      claim(variable.name());
       variables.add(variable);
+      return this;
+    }
+
+    /** Adds a constraint that is known beforehand, which no evaluated point breaks. */
+    public Builder linear(LinearConstraint constraint) {
+      linearConstraints.add(constraint);
       return this;
     }
 
@@ -100,7 +157,10 @@ public final class Task {
       return this;
     }
 
-    /** Sets the point to evaluate first. It must be within the bounds, and may be infeasible. */
+    /**
+     * Sets the point to evaluate first. The task must have no {@link Task#objection objection} to
+     * it, but it may be infeasible.
+     */
     public Builder start(double... point) {
       start = point.clone();
       return this;

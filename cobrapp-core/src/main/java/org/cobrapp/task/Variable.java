@@ -1,25 +1,53 @@
 package org.cobrapp.task;
 
-/** A real variable of a {@link Task}. It is fixed where its bounds are equal. */
+import java.util.Objects;
+
+/** A variable of a {@link Task}, which is fixed where its bounds are equal. Immutable. */
 public final class Variable {
+  /** Beyond this, a double no longer holds every whole number with room to round. */
+  private static final double LARGEST_INTEGER = 1e15;
+
   private final String name;
   private final double lower;
   private final double upper;
+  private final boolean integer;
+  private final boolean logScale;
 
-  Variable(String name, double lower, double upper) {
+  private Variable(String name, double lower, double upper, boolean integer, boolean logScale) {
+    this.name = Objects.requireNonNull(name, "name");
+    this.lower = lower;
+    this.upper = upper;
+    this.integer = integer;
+    this.logScale = logScale;
     if (!Double.isFinite(lower) || !Double.isFinite(upper)) {
-      throw new IllegalArgumentException(
-          "Variable '%s' has the bounds [%s, %s]; both must be finite"
-              .formatted(name, lower, upper));
+      throw refusal("both must be finite");
     }
     if (lower > upper) {
       throw new IllegalArgumentException(
           "Variable '%s' has its lower bound %s above its upper bound %s"
               .formatted(name, lower, upper));
     }
-    this.name = name;
-    this.lower = lower;
-    this.upper = upper;
+    if (integer && Math.max(-lower, upper) > LARGEST_INTEGER) {
+      throw refusal("an integer's must be within 1e15 of 0");
+    }
+    if (logScale && lower <= 0) {
+      throw refusal("on a log scale both must be positive");
+    }
+  }
+
+  /** Returns a real variable with finite bounds, both of which may be evaluated. */
+  public static Variable real(String name, double lower, double upper) {
+    return new Variable(name, lower, upper, false, false);
+  }
+
+  /** Returns a variable that takes the whole numbers from lower to upper. Their order matters. */
+  public static Variable integer(String name, long lower, long upper) {
+    return new Variable(name, (double) lower, (double) upper, true, false);
+  }
+
+  /** Returns this variable, searched evenly in its logarithm. Its bounds must be positive. */
+  public Variable onLogScale() {
+    return new Variable(name, lower, upper, integer, true);
   }
 
   /** Returns the name, which is unique in its task. */
@@ -37,8 +65,30 @@ public final class Variable {
     return upper;
   }
 
+  /** Returns whether only whole numbers are allowed. */
+  public boolean isInteger() {
+    return integer;
+  }
+
+  /** Returns whether the search works on the logarithm. */
+  public boolean isLogScale() {
+    return logScale;
+  }
+
   @Override
   public String toString() {
-    return name + " in [" + lower + ", " + upper + "]";
+    return (integer ? "integer " : "")
+        + name
+        + " in ["
+        + lower
+        + ", "
+        + upper
+        + "]"
+        + (logScale ? " on a log scale" : "");
+  }
+
+  private IllegalArgumentException refusal(String rule) {
+    return new IllegalArgumentException(
+        "Variable '%s' has the bounds [%s, %s]; %s".formatted(name, lower, upper, rule));
   }
 }

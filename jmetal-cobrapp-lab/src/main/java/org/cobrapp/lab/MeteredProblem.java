@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.LinearConstraint;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
+import org.cobrapp.task.Variable;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
@@ -66,8 +67,7 @@ final class MeteredProblem implements ConstrainedProblem {
       failures.add(evaluations);
     }
     double[] point = Problems.point(solution);
-    if (IntStream.range(0, point.length)
-        .allMatch(i -> variableBounds().get(i).restrict(point[i]) == point[i])) {
+    if (task.objection(point).isEmpty()) {
       record(Evaluation.of(task, point, outcome));
     }
     return solution;
@@ -128,6 +128,16 @@ final class MeteredProblem implements ConstrainedProblem {
   @Override
   public Optional<double[]> start() {
     return problem.start();
+  }
+
+  @Override
+  public List<Variable> variables() {
+    return task.variables();
+  }
+
+  @Override
+  public List<LinearConstraint> linearConstraints() {
+    return task.linearConstraints();
   }
 
   @Override

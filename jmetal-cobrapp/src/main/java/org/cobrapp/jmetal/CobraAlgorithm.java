@@ -7,11 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.cobrapp.Algorithm;
 import org.cobrapp.Optimizer;
-import org.cobrapp.Trial;
-import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.task.Evaluation;
 import org.uma.jmetal.component.catalogue.common.termination.Termination;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.errorchecking.JMetalException;
 import org.uma.jmetal.util.observable.Observable;
@@ -31,7 +28,7 @@ public final class CobraAlgorithm
     implements org.uma.jmetal.algorithm.Algorithm<List<DoubleSolution>>,
         ObservableEntity<Map<String, Object>> {
   private final Algorithm algorithm;
-  private final DoubleProblem problem;
+  private final Batches batches;
   private final Optimizer.Builder options;
   private final Termination termination;
   private final Observable<Map<String, Object>> observable;
@@ -41,12 +38,9 @@ public final class CobraAlgorithm
   private long computingTime;
 
   CobraAlgorithm(
-      Algorithm algorithm,
-      DoubleProblem problem,
-      Optimizer.Builder options,
-      Termination termination) {
+      Algorithm algorithm, Batches batches, Optimizer.Builder options, Termination termination) {
     this.algorithm = algorithm;
-    this.problem = problem;
+    this.batches = batches;
     this.options = options;
     this.termination = termination;
     observable = new DefaultObservable<>(algorithm.label());
@@ -65,18 +59,16 @@ public final class CobraAlgorithm
     best = List.of();
     evaluations = 0;
     Evaluation incumbent = null;
-    while (!optimizer.isDone()) {
-      Trial trial = optimizer.ask();
-      DoubleSolution solution = Problems.solution(problem, trial.point());
-      Evaluation evaluation = optimizer.tell(trial, Problems.evaluate(problem, solution));
-      if (incumbent == null || Evaluation.BEST_FIRST.compare(evaluation, incumbent) < 0) {
-        incumbent = evaluation;
-        best = List.of(solution);
-      }
-      evaluations++;
-      computingTime = System.currentTimeMillis() - started;
-      if (termination.isMet(notifyObservers())) {
-        break;
+    boolean terminated = false;
+    while (!optimizer.isDone() && !terminated) {
+      for (Batches.Told told : batches.next(optimizer)) {
+        if (incumbent == null || Evaluation.BEST_FIRST.compare(told.evaluation(), incumbent) < 0) {
+          incumbent = told.evaluation();
+          best = List.of(told.solution());
+        }
+        evaluations++;
+        computingTime = System.currentTimeMillis() - started;
+        terminated |= termination.isMet(notifyObservers());
       }
     }
     Optional<String> failure = optimizer.result().best().outcome().failure();

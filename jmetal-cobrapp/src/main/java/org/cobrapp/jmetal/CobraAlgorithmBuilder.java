@@ -3,6 +3,7 @@ package org.cobrapp.jmetal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cobrapp.Algorithm;
 import org.cobrapp.Optimizer;
 import org.cobrapp.design.InitialDesign;
@@ -11,9 +12,12 @@ import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.component.catalogue.common.evaluation.Evaluation;
+import org.uma.jmetal.component.catalogue.common.evaluation.impl.SequentialEvaluation;
 import org.uma.jmetal.component.catalogue.common.termination.Termination;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByEvaluations;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /**
@@ -27,6 +31,9 @@ public class CobraAlgorithmBuilder {
   private @Nullable Integer maxEvaluations;
   private @Nullable Termination termination;
   private @Nullable Long seed;
+  private Function<DoubleProblem, Evaluation<DoubleSolution>> evaluation =
+      SequentialEvaluation::new;
+  private int batchSize = 1;
   private @Nullable InitialDesign design;
   private @Nullable List<Kernel> kernels;
   private @Nullable ModelSelector selector;
@@ -54,6 +61,22 @@ public class CobraAlgorithmBuilder {
    */
   public final CobraAlgorithmBuilder setTermination(Termination termination) {
     this.termination = Objects.requireNonNull(termination, "termination");
+    return this;
+  }
+
+  /**
+   * Evaluates several solutions at once, as in {@code setEvaluation(4, problem -> new
+   * MultiThreadedEvaluation<>(4, problem))}. The component gets a view of the problem that never
+   * throws, so that one failure does not lose its batch.
+   */
+  public final CobraAlgorithmBuilder setEvaluation(
+      int batchSize, Function<DoubleProblem, Evaluation<DoubleSolution>> evaluation) {
+    if (batchSize < 1) {
+      throw new IllegalArgumentException(
+          "The batch size is " + batchSize + "; it must be at least 1");
+    }
+    this.batchSize = batchSize;
+    this.evaluation = Objects.requireNonNull(evaluation, "evaluation");
     return this;
   }
 
@@ -98,7 +121,10 @@ public class CobraAlgorithmBuilder {
     Optional.ofNullable(selector).ifPresent(options::selector);
     options.build(); // refuses bad options here, since jmetal-lab swallows what run() throws
     return new CobraAlgorithm(
-        algorithm, problem, options, termination != null ? termination : status -> false);
+        algorithm,
+        new Batches(problem, batchSize, evaluation),
+        options,
+        termination != null ? termination : status -> false);
   }
 
   private int budget() {

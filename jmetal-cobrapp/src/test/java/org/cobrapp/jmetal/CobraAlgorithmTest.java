@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.uma.jmetal.component.catalogue.common.evaluation.impl.MultiThreadedEvaluation;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByComputingTime;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByEvaluations;
 import org.uma.jmetal.problem.doubleproblem.impl.AbstractDoubleProblem;
@@ -233,5 +234,40 @@ class CobraAlgorithmTest {
       assertThat(Problems.evaluate(line, solution).constraints()).containsExactly(x);
       assertThat(ConstraintHandling.isFeasible(solution)).isEqualTo(Math.abs(x) <= 0.1);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void batchesGoThroughJMetalsEvaluationAndAFailureLosesNothing(Algorithm algorithm) {
+    List<Integer> sizes = new ArrayList<>();
+    Task task = Task.builder().integer("n", -9, 9).real("x", -1, 1).start(-9, 0).build();
+    ConstrainedProblem problem =
+        new AbstractConstrainedProblem("bowl", task) {
+          @Override
+          protected Outcome outcomeAt(double[] p) {
+            if (p[0] == -9) {
+              throw new IllegalStateException("no mesh");
+            }
+            return Outcome.of(Math.pow(p[0] - 2.2, 2) + p[1] * p[1]);
+          }
+        };
+    CobraAlgorithm run =
+        new CobraAlgorithmBuilder(problem, algorithm)
+            .setSeed(1)
+            .setMaxEvaluations(62)
+            .setEvaluation(
+                4,
+                guarded ->
+                    new MultiThreadedEvaluation<>(2, guarded) {
+                      @Override
+                      public List<DoubleSolution> evaluate(List<DoubleSolution> batch) {
+                        sizes.add(batch.size());
+                        return super.evaluate(batch);
+                      }
+                    })
+            .build();
+    run.run();
+    assertThat(sizes).hasSize(16).startsWith(4, 4).endsWith(4, 2);
+    assertThat(run.result().get(0).objectives()[0]).isCloseTo(0.04, within(1e-3));
   }
 }

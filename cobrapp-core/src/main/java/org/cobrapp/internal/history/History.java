@@ -1,59 +1,56 @@
 package org.cobrapp.internal.history;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cobrapp.internal.math.Cloud;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.space.Space;
 import org.cobrapp.task.Constraint;
+import org.jspecify.annotations.Nullable;
 
 /** The samples of a run, in order. */
 public final class History {
-  private final int dimension;
+  /** More keep a long run's models nearer to the published algorithms', and cost as their cube. */
+  private static final int CAPACITY = 500;
+
+  private final Space space;
   private final List<Constraint> constraints;
   private final int budget;
   private final List<Sample> samples = new ArrayList<>();
-  private List<Sample> usable = List.of();
-  private Set<Sample> accepted = Set.of();
-  private List<Integer> graded = List.of();
+  private final List<double[]> points = new ArrayList<>();
+  private @Nullable Sample incumbent;
   private boolean improved;
+  private final Screen screen;
+  private final Cloud cloud;
 
-  public History(int dimension, List<Constraint> constraints, int budget) {
-    this.dimension = dimension;
+  public History(Space space, List<Constraint> constraints, int budget) {
+    this.space = space;
     this.constraints = constraints;
     this.budget = budget;
+    cloud = new Cloud(space.dimension(), 0);
+    screen = new Screen(space.dimension(), constraints);
   }
 
   public void add(Sample sample) {
     improved =
         sample.isFeasible()
-            && (samples.isEmpty()
-                || Sample.BEST_FIRST.compare(sample, Collections.min(samples, Sample.BEST_FIRST))
-                    < 0);
+            && (incumbent == null || Sample.BEST_FIRST.compare(sample, incumbent) < 0);
+    incumbent = improved ? sample : incumbent;
     samples.add(sample);
-    usable = Penalties.without(samples.stream().filter(s -> !s.isFailed()).toList(), outputs());
-    accepted = new HashSet<>(usable);
-    graded = new ArrayList<>();
-    for (int i = 0; i < constraints.size(); i++) {
-      int index = i;
-      if (isPassOrFail(i)) {
-        accepted.removeIf(s -> constraints.get(index).violation(s.constraint(index)) > 0);
-      } else {
-        graded.add(i);
-      }
-    }
+    points.add(sample.x());
+    cloud.add(sample.x());
+    screen.add(sample);
   }
 
-  /**
-   * Two values at most, over more points than a design along the axes has, leave no slope to model.
-   */
-  private boolean isPassOrFail(int constraint) {
-    return usable.size() > dimension + 2
-        && usable.stream().map(s -> s.constraint(constraint)).distinct().limit(3).count() < 3;
+  public Space space() {
+    return space;
   }
 
   public int dimension() {
-    return dimension;
+    return space.dimension();
   }
 
   public List<Constraint> constraints() {
@@ -65,6 +62,7 @@ public final class History {
     return 1 + constraints.size();
   }
 
+  /** Returns the size at which the run ends. */
   public int budget() {
     return budget;
   }
@@ -79,33 +77,57 @@ public final class History {
 
   /** Returns every evaluated point, failed ones too. */
   public List<double[]> points() {
-    return samples.stream().map(Sample::x).toList();
+    return Collections.unmodifiableList(points);
   }
 
   /** Returns the samples that a model may be fitted to: neither failures nor penalty values. */
   public List<Sample> usable() {
-    return usable;
+    return screen.verdict().usable();
+  }
+
+  /** Returns the usable samples, the nearest to x first. */
+  public Iterable<Sample> usableNear(double[] x) {
+    return usableBy(cloud.distances(x));
+  }
+
+  /** Returns them so, with lengths measured as ‖M v‖. */
+  public Iterable<Sample> usableNear(double[] x, double[][] metric) {
+    return usableBy(cloud.distances(x, metric));
+  }
+
+  public boolean isUsable(Sample sample) {
+    return !screen.verdict().spoilt().contains(sample);
+  }
+
+  /** Returns the most samples that a model of the whole box takes. */
+  public int capacity() {
+    return Math.max(CAPACITY, 3 * dimension());
   }
 
   /**
    * Returns the numbers of the constraints that are worth modelling: all but the pass-or-fail ones.
    */
   public List<Integer> graded() {
-    return graded;
+    return screen.verdict().graded();
+  }
+
+  /** Returns the samples that are not accepted. */
+  public Set<Sample> rejected() {
+    return screen.verdict().rejected();
   }
 
   /** Returns whether a sample is usable and meets every pass-or-fail constraint. */
   public boolean accepts(Sample sample) {
-    return accepted.contains(sample);
+    return !rejected().contains(sample);
   }
 
   public boolean acceptsAny() {
-    return !accepted.isEmpty();
+    return rejected().size() < size();
   }
 
   /** Returns the best usable sample, of which there must be one. */
   public Sample best() {
-    return Collections.min(usable, Sample.BEST_FIRST);
+    return screen.verdict().best().orElseThrow();
   }
 
   public Sample last() {
@@ -115,5 +137,10 @@ public final class History {
   /** Returns whether the last sample is feasible and better than all before it. */
   public boolean lastImproved() {
     return improved;
+  }
+
+  private Iterable<Sample> usableBy(double[] distances) {
+    int[] order = Vectors.order(distances);
+    return () -> Arrays.stream(order).mapToObj(samples::get).filter(this::isUsable).iterator();
   }
 }

@@ -1,5 +1,6 @@
 package org.cobrapp.internal.history;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,13 +14,22 @@ final class Penalties {
   /** A penalty is at least this many times any true value. */
   private static final double GAP = 1e6;
 
-  private Penalties() {}
+  /** Each output's greatest value, which spares most runs any search for penalties. */
+  private final double[] tops;
 
-  /** Returns the samples that have no penalty in any output. */
-  static List<Sample> without(List<Sample> samples, int outputs) {
+  Penalties(int outputs) {
+    tops = new double[outputs];
+  }
+
+  void note(Sample sample) {
+    Arrays.setAll(tops, output -> Math.max(tops[output], sample.output(output)));
+  }
+
+  /** Returns those of the noted samples that have no penalty in any output. */
+  List<Sample> without(List<Sample> samples) {
     List<Sample> kept = samples;
-    for (int output = 0; output < outputs; output++) {
-      kept = withoutPenaltiesIn(kept, output);
+    for (int output = 0; output < tops.length; output++) {
+      kept = tops[output] < LEAST ? kept : withoutPenaltiesIn(kept, output);
     }
     return kept;
   }

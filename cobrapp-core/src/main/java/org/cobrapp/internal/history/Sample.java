@@ -10,7 +10,7 @@ import org.cobrapp.task.Evaluation;
  */
 public final class Sample {
   public static final Comparator<Sample> BEST_FIRST =
-      Comparator.comparing(sample -> sample.evaluation, Evaluation.BEST_FIRST);
+      (a, b) -> Evaluation.BEST_FIRST.compare(a.evaluation, b.evaluation);
 
   private final double[] x;
   private final Evaluation evaluation;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 
-/** Arithmetic on arrays. Only {@link #addScaled} changes an argument. */
+/** Arithmetic on arrays. Only the methods that add to a target change an argument. */
 public final class Vectors {
   private Vectors() {}
 
@@ -98,6 +98,42 @@ public final class Vectors {
     return product;
   }
 
+  /**
+   * Returns Σ weights[k] · rows[k], over the rows that have a weight. It is faster than dot
+   * products, since the JIT vectorizes it.
+   */
+  public static double[] combination(double[] weights, double[][] rows) {
+    double[] sum = new double[rows.length == 0 ? 0 : rows[0].length];
+    addCombination(sum, 0, sum.length, weights, rows, 0, Math.min(weights.length, rows.length));
+    return sum;
+  }
+
+  /** Adds Σ weights[k] · rows[k], for k in [from, to), to the target's elements in [first, end). */
+  public static void addCombination(
+      double[] target, int first, int end, double[] weights, double[][] rows, int from, int to) {
+    int k = from;
+    for (; k < to - 3; k += 4) { // four at a time pass over the target a quarter as often
+      double a = weights[k];
+      double b = weights[k + 1];
+      double c = weights[k + 2];
+      double d = weights[k + 3];
+      double[] p = rows[k];
+      double[] q = rows[k + 1];
+      double[] r = rows[k + 2];
+      double[] s = rows[k + 3];
+      for (int i = first; i < end; i++) {
+        target[i] += (a * p[i] + b * q[i]) + (c * r[i] + d * s[i]);
+      }
+    }
+    for (; k < to; k++) {
+      double a = weights[k];
+      double[] p = rows[k];
+      for (int i = first; i < end; i++) {
+        target[i] += a * p[i];
+      }
+    }
+  }
+
   /** Adds factor · b to target. */
   public static void addScaled(double[] target, double factor, double[] b) {
     for (int i = 0; i < target.length; i++) {
@@ -127,6 +163,20 @@ public final class Vectors {
       }
     }
     return least;
+  }
+
+  /**
+   * Returns the indices that sort some lengths, as far as floats tell them apart; ties keep their
+   * order.
+   */
+  public static int[] order(double[] lengths) {
+    long[] keys = new long[lengths.length];
+    Arrays.setAll(
+        keys, k -> (long) Float.floatToRawIntBits((float) lengths[k]) << Integer.SIZE | k);
+    Arrays.sort(keys);
+    int[] order = new int[keys.length];
+    Arrays.setAll(order, k -> (int) keys[k]);
+    return order;
   }
 
   /** Returns the median; 0 of no values. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.cobrapp.internal.history.Box;
+import org.cobrapp.internal.history.Digest;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
@@ -40,11 +40,10 @@ public final class Barrier {
   public static double[] loneliest(
       History history, List<double[]> pending, RandomGenerator random) {
     List<double[]> taken = Stream.concat(history.points().stream(), pending.stream()).toList();
-    List<Smooth> barrier =
-        history.acceptsAny() ? around(history, history.samples(), x -> x) : List.of();
+    List<Smooth> barrier = history.acceptsAny() ? wide(history) : List.of();
     Comparator<double[]> inside =
         Comparator.comparing(x -> barrier.stream().allMatch(border -> border.value(x) <= 0));
-    return Stream.generate(() -> Box.randomPoint(history.dimension(), random))
+    return Stream.generate(() -> history.space().randomPoint(random))
         .limit(CANDIDATES)
         .max(inside.thenComparingDouble(x -> Vectors.clearance(x, taken)))
         .orElseThrow();
@@ -58,7 +57,7 @@ public final class Barrier {
    */
   public static List<Smooth> around(
       History history, List<Sample> samples, UnaryOperator<double[]> coordinates) {
-    if (samples.stream().allMatch(history::accepts)) {
+    if (history.rejected().isEmpty() || samples.stream().allMatch(history::accepts)) {
       return List.of();
     }
     Centres centres = new Centres(samples.stream().map(Sample::x).map(coordinates).toList());
@@ -68,5 +67,13 @@ public final class Barrier {
         new Interpolator(centres, CONE, Tail.linear(history.dimension()))
             .fit(labels)
             .affine(1, -BORDER));
+  }
+
+  /** Returns that constraint for the whole box. */
+  public static List<Smooth> wide(History history) {
+    return history.rejected().isEmpty()
+        ? List.of()
+        : around(
+            history, Digest.of(history.samples(), history.best().x(), history.capacity()), x -> x);
   }
 }

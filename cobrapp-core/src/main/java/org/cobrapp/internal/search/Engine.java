@@ -1,92 +1,154 @@
 package org.cobrapp.internal.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cobrapp.design.InitialDesign;
-import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.space.Box;
+import org.cobrapp.internal.space.Space;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a seed, a design, a search and the evaluations so far into the next point. */
 public final class Engine {
-
   /** The first nudge of a point that has been taken; it doubles until the point is new. */
   private static final double NUDGE = 1e-9;
 
-  private final Box box;
+  /** Random tries for a new point before every combination of whole numbers is searched. */
+  private static final int TRIES = 200;
+
+  private final Space space;
   private final long seed;
   private final Function<History, Search> algorithm;
   private final History history;
   private final List<double[]> opening = new ArrayList<>();
   private final boolean hasStart;
+
+  /** Every point that is evaluated or pending. */
+  private final Set<List<Double>> taken = new HashSet<>();
+
+  /** Evaluations that the search learns from when the next point is wanted. */
+  private final Deque<Evaluation> unread = new ArrayDeque<>();
+
   private @Nullable Search search;
   private Search.@Nullable Step step;
+  private Optional<double[]> spare = Optional.empty();
+  private boolean exhausted;
 
-  /** Prepares a run. The search is made once the design is evaluated. */
+  /**
+   * Prepares a run. The search is made once the design is evaluated.
+   *
+   * @param known evaluations from elsewhere, which cost no budget
+   */
   public Engine(
-      Task task, int budget, long seed, InitialDesign design, Function<History, Search> algorithm) {
-    box = new Box(task);
+      Task task,
+      List<Evaluation> known,
+      int budget,
+      long seed,
+      Function<Space, InitialDesign> design,
+      Function<History, Search> algorithm) {
+    space = new Space(task);
     this.seed = new SplittableRandom(seed).nextLong();
     this.algorithm = algorithm;
-    history = new History(box.dimension(), task.constraints(), budget);
+    history =
+        new History(
+            space,
+            task.constraints(),
+            (int) Math.min(Integer.MAX_VALUE, (long) budget + known.size()));
+    for (Evaluation evaluation : known) {
+      reserve(evaluation.point());
+      history.add(new Sample(space.scale(evaluation.point()), evaluation));
+    }
     hasStart = task.start().isPresent();
     task.start().ifPresent(opening::add);
-    for (double[] unit : design.points(box.dimension(), random(-1, 0))) {
-      if (unit.length != box.dimension() || !Arrays.stream(unit).allMatch(u -> u >= 0 && u <= 1)) {
+    RandomGenerator random = random(-1, 0);
+    for (double[] unit : design.apply(space).points(space.dimension(), random)) {
+      if (unit.length != space.dimension()
+          || !Arrays.stream(unit).allMatch(u -> u >= 0 && u <= 1)) {
         throw new IllegalArgumentException(
             "The initial design gave the point %s; it must have %s coordinates within [0, 1]"
-                .formatted(Arrays.toString(unit), box.dimension()));
+                .formatted(Arrays.toString(unit), space.dimension()));
       }
-      opening.add(box.unscale(Vectors.of(unit.length, i -> Box.SIDE * unit[i] - 1)));
+      opening.add(
+          space.unscale(
+              space.inward(Vectors.of(unit.length, i -> Box.SIDE * unit[i] - 1), random)));
     }
   }
 
-  /**
-   * Returns a point, in the user's units, that is neither evaluated nor pending. The box must hold
-   * one.
-   *
-   * @param evaluations all so far: those of the previous call, and any that came since
-   */
-  public double[] next(List<Evaluation> evaluations, List<double[]> pending) {
-    evaluations.subList(history.size(), evaluations.size()).forEach(this::learn);
-    List<double[]> taken = new ArrayList<>(pending);
-    evaluations.forEach(evaluation -> taken.add(evaluation.point()));
+  /** Notes a point that must not be proposed. */
+  public void reserve(double[] point) {
+    taken.add(key(point));
+  }
+
+  public void record(Evaluation evaluation) {
+    reserve(evaluation.point());
+    unread.add(evaluation);
+  }
+
+  /** Returns whether any allowed point is neither evaluated nor reserved. */
+  public boolean hasRoom() {
+    if (!exhausted && spare.filter(this::isNew).isEmpty()) {
+      spare = anyNew(random(taken.size(), -1));
+      exhausted = spare.isEmpty();
+    }
+    return !exhausted;
+  }
+
+  /** Returns a new point, in the user's units. There must be room for one. */
+  public double[] next(List<double[]> pending) {
+    while (!unread.isEmpty()) {
+      learn(unread.remove());
+    }
     // Points told from elsewhere stand in for the design, but not for the start.
     int due = taken.size() < opening.size() ? opening.size() : hasStart ? 1 : 0;
     for (double[] point : opening.subList(0, due)) {
-      if (isNew(point, taken)) {
+      if (isNew(point)) {
         return point;
       }
     }
     RandomGenerator random = random(history.size(), 1 + pending.size());
-    List<double[]> underway = pending.stream().map(box::scale).toList();
+    List<double[]> underway = pending.stream().map(space::scale).toList();
     double[] x =
         canModel()
             ? step().propose(underway, random)
             : Barrier.loneliest(history, underway, random);
-    double[] point = box.unscale(x);
-    for (double nudge = NUDGE; !isNew(point, taken); nudge *= 2) {
-      point =
-          box.unscale(
-              nudge < 1
-                  ? Vectors.plus(x, nudge, Vectors.direction(x.length, random))
-                  : Box.randomPoint(x.length, random));
+    for (double nudge = 0;
+        nudge < Box.SIDE && Vectors.isFinite(x);
+        nudge = Math.max(NUDGE, 2 * nudge)) {
+      double[] point =
+          space.unscale(
+              nudge == 0 ? x : Vectors.plus(x, nudge, Vectors.direction(x.length, random)));
+      if (isNew(point)) {
+        return point;
+      }
     }
-    return point;
+    return anyNew(random).or(() -> spare).orElseThrow();
+  }
+
+  private Optional<double[]> anyNew(RandomGenerator random) {
+    return Stream.generate(() -> space.unscale(space.randomPoint(random)))
+        .limit(TRIES)
+        .filter(this::isNew)
+        .findFirst()
+        .or(() -> space.find(this::isNew));
   }
 
   private void learn(Evaluation evaluation) {
     Search.Step planned = canModel() ? step() : null;
-    history.add(new Sample(box.scale(evaluation.point()), evaluation));
+    history.add(new Sample(space.scale(evaluation.point()), evaluation));
     step = null;
     if (planned != null) {
       planned.learn();
@@ -112,10 +174,12 @@ public final class Engine {
     return new SplittableRandom(seed + ((long) use << 32) + samples).split();
   }
 
-  private static boolean isNew(double[] point, List<double[]> taken) {
-    return Vectors.isFinite(point)
-        && taken.stream()
-            .noneMatch(
-                other -> IntStream.range(0, point.length).allMatch(i -> point[i] == other[i]));
+  private boolean isNew(double[] point) {
+    return !taken.contains(key(point));
+  }
+
+  /** Adding 0 makes −0 equal to 0. */
+  private static List<Double> key(double[] point) {
+    return Arrays.stream(point).mapToObj(value -> value + 0.0).toList();
   }
 }

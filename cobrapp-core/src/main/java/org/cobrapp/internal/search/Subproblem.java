@@ -1,5 +1,6 @@
 package org.cobrapp.internal.search;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cobrapp.internal.math.Smooth;
@@ -11,11 +12,42 @@ import org.cobrapp.internal.math.Vectors;
  *
  * @param constraints the models' constraints, with their margins, which may contradict each other
  * @param region where the point must lie in any case
+ * @param negligible the share of the objective's gain that is not worth another iteration
  */
-public record Subproblem(Smooth objective, List<Smooth> constraints, List<Smooth> region) {
+public record Subproblem(
+    Smooth objective, List<Smooth> constraints, List<Smooth> region, double negligible) {
+  /** Makes a problem that is solved until the steps vanish. */
+  public Subproblem(Smooth objective, List<Smooth> constraints, List<Smooth> region) {
+    this(objective, constraints, region, 0);
+  }
+
+  /** A solution that is farther outside the region has failed to enter it. */
+  private static final double OUTSIDE = 1e-6;
+
+  /** Returns this problem in a smaller region. */
+  public Subproblem within(List<Smooth> more) {
+    return new Subproblem(
+        objective, constraints, Stream.concat(region.stream(), more.stream()).toList(), negligible);
+  }
+
+  /** Returns the order of solutions: those in the region, then by violation, then by objective. */
+  public Comparator<Sqp.Solution> bestFirst() {
+    return Comparator.comparing(
+            (Sqp.Solution s) -> region.stream().anyMatch(g -> g.value(s.point()) > OUTSIDE))
+        .thenComparingDouble(s -> s.feasible() ? -1 : Vectors.norm(violations(s.point())))
+        .thenComparingDouble(s -> objective.value(s.point()));
+  }
+
   /** Runs both stages. */
   public Sqp.Solution solve(double[] start) {
     return improve(reduceViolation(start));
+  }
+
+  /** Runs both stages from the solution of a like problem, with the curvature that it learned. */
+  public Sqp.Solution solve(Sqp.Solution like) {
+    Sqp.Solution first = reduceViolation(like.point());
+    return improve(
+        new Sqp.Solution(first.point(), first.multipliers(), first.feasible(), like.inverseRoot()));
   }
 
   /**
@@ -30,7 +62,8 @@ public record Subproblem(Smooth objective, List<Smooth> constraints, List<Smooth
     }
     List<Smooth> eased =
         constraints.stream().map(g -> g.affine(1, -Math.max(0, g.value(first.point())))).toList();
-    Sqp.Solution second = new Subproblem(objective, eased, region).improveObjective(first);
+    Sqp.Solution second =
+        new Subproblem(objective, eased, region, negligible).improveObjective(first);
     return new Sqp.Solution(second.point(), first.multipliers(), false);
   }
 
@@ -54,7 +87,9 @@ public record Subproblem(Smooth objective, List<Smooth> constraints, List<Smooth
 
   /** Stage 2: minimizes the objective. The multipliers are the constraints', then the region's. */
   private Sqp.Solution improveObjective(Sqp.Solution feasible) {
-    Sqp.Solution improved = Sqp.minimize(objective, allConstraints(), feasible.point());
+    Sqp.Solution improved =
+        Sqp.minimize(
+            objective, allConstraints(), feasible.point(), feasible.inverseRoot(), negligible);
     if (improved.feasible()) {
       return improved;
     }
@@ -62,7 +97,9 @@ public record Subproblem(Smooth objective, List<Smooth> constraints, List<Smooth
     boolean better =
         restored.feasible()
             && objective.value(restored.point()) < objective.value(feasible.point());
-    return better ? new Sqp.Solution(restored.point(), improved.multipliers(), true) : feasible;
+    return better
+        ? new Sqp.Solution(restored.point(), improved.multipliers(), true, improved.inverseRoot())
+        : feasible;
   }
 
   private List<Smooth> allConstraints() {

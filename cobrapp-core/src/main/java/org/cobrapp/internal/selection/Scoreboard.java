@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
@@ -40,6 +42,14 @@ public final class Scoreboard {
   /** Ratios span many decades, so features give them on a log scale of this many. */
   private static final double DECADES = 12;
 
+  /** A constraint's surprise is at most this many steps old, and fresh where there are few. */
+  private static final int MOST_TURNS = 5;
+
+  private static final int OUTPUTS_A_TURN = 8;
+
+  private record Judged(int model, int output) {}
+
+  private final Map<Judged, Double> judged = new HashMap<>();
   private final ModelSelector selector;
   private final int models;
   private final Features kind;
@@ -142,7 +152,13 @@ public final class Scoreboard {
 
     @Override
     public double surprise(int model, int output) {
-      return surprises.of(model, output);
+      // Judging many constraints would cost more than fitting them, so they take turns.
+      int turns = Math.min(MOST_TURNS, 1 + history.outputs() / OUTPUTS_A_TURN);
+      Judged key = new Judged(model, output);
+      if (output == 0 || (history.size() + output) % turns == 0) {
+        judged.remove(key);
+      }
+      return judged.computeIfAbsent(key, unused -> surprises.of(model, output));
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.cobrapp.internal.surrogate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.math.Cloud;
 
 /** The points of an interpolation, with their distances, which all kernels of a pool share. */
 public final class Centres {
@@ -10,7 +10,8 @@ public final class Centres {
   private static final double DISTINCT = 1e-9;
 
   private final List<double[]> points = new ArrayList<>();
-  private final List<Integer> origins = new ArrayList<>();
+  private final int[] origins;
+  private final Cloud cloud;
 
   /** distances.get(i)[j] for j < i. */
   private final List<double[]> distances = new ArrayList<>();
@@ -19,21 +20,22 @@ public final class Centres {
 
   /** Takes each of the candidates, of which there must be one, unless it repeats an earlier one. */
   public Centres(List<double[]> candidates) {
+    origins = new int[candidates.size()];
+    cloud = new Cloud(candidates.get(0).length, candidates.size());
     for (int c = 0; c < candidates.size(); c++) {
-      double[] candidate = candidates.get(c);
-      double[] row = new double[points.size()];
-      double nearest = Double.POSITIVE_INFINITY;
-      double farthest = 0;
-      for (int j = 0; j < row.length; j++) {
-        row[j] = Vectors.distance(candidate, points.get(j));
-        nearest = Math.min(nearest, row[j]);
-        farthest = Math.max(farthest, row[j]);
+      double[] row = cloud.distances(candidates.get(c));
+      boolean distinct = true;
+      double farthest = diameter;
+      for (double distance : row) {
+        distinct &= distance >= DISTINCT;
+        farthest = distance > farthest ? distance : farthest;
       }
-      if (nearest >= DISTINCT) {
-        points.add(candidate);
-        origins.add(c);
+      if (distinct) {
+        origins[size()] = c;
+        points.add(candidates.get(c));
+        cloud.add(candidates.get(c));
         distances.add(row);
-        diameter = Math.max(diameter, farthest);
+        diameter = farthest;
       }
     }
   }
@@ -50,8 +52,13 @@ public final class Centres {
     return points.get(index);
   }
 
-  double distance(int i, int j) {
-    return i == j ? 0 : distances.get(Math.max(i, j))[Math.min(i, j)];
+  /** Returns the distances from a centre to those before it. */
+  double[] distancesBefore(int index) {
+    return distances.get(index);
+  }
+
+  Cloud cloud() {
+    return cloud;
   }
 
   /** Returns σ, the unit of the kernels' distances. */
@@ -63,7 +70,7 @@ public final class Centres {
   double[] select(double[] values, int length) {
     double[] selected = new double[length];
     for (int k = 0; k < size(); k++) {
-      selected[k] = values[origins.get(k)];
+      selected[k] = values[origins[k]];
     }
     return selected;
   }

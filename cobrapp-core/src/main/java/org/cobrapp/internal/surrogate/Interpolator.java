@@ -1,6 +1,6 @@
 package org.cobrapp.internal.surrogate;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cobrapp.internal.math.Lu;
 import org.cobrapp.internal.math.Smooth;
@@ -24,40 +24,48 @@ public final class Interpolator {
   private static final double NUGGET = 1e-15;
 
   private final Centres centres;
-  private final Kernel kernel;
-  private final Tail tail;
+  private final Basis basis;
   private final int size;
-  private final double spacing;
-  private final double amplitude;
   private final Lu system;
   private final double logDeterminant;
 
-  // A solver asks for many outputs at the same point, so the last point's basis is kept.
-  private double[] valuesAt = {};
-  private double[] values = {};
-  private double[] slopesAt = {};
-  private double[][] slopes = {};
-
   public Interpolator(Centres centres, Kernel kernel, Tail tail) {
-    this(centres, kernel, tail, centre -> 0);
+    this(centres, kernel, tail, factorize(centres, kernel, tail, tail, centre -> 0));
   }
 
-  /** Makes a fit that may miss each centre, by adding its slack to ν. */
-  Interpolator(Centres centres, Kernel kernel, Tail tail, ToDoubleFunction<double[]> slack) {
+  private Interpolator(Centres centres, Kernel kernel, Tail tail, Lu system) {
     this.centres = centres;
-    this.kernel = kernel;
-    this.tail = tail;
+    this.system = system;
+    basis = new Basis(centres, kernel, tail);
+    size = basis.size();
+    logDeterminant = system.logDeterminant() - tail.logRidges();
+  }
+
+  /**
+   * Returns the fits with a poorer and a richer tail, from one factorization. They may miss each
+   * centre, by adding its slack to ν.
+   */
+  static List<Interpolator> nested(
+      Centres centres, Kernel kernel, Tail poorer, Tail richer, ToDoubleFunction<double[]> slack) {
+    Lu system = factorize(centres, kernel, poorer, richer, slack);
+    return List.of(
+        new Interpolator(centres, kernel, poorer, system.leading(centres.size() + poorer.terms())),
+        new Interpolator(centres, kernel, richer, system));
+  }
+
+  private static Lu factorize(
+      Centres centres, Kernel kernel, Tail poorer, Tail tail, ToDoubleFunction<double[]> slack) {
+    Basis basis = new Basis(centres, kernel, tail);
     int n = centres.size();
-    size = n + tail.terms();
-    spacing = centres.spacing();
-    amplitude = amplitude(kernel, Math.sqrt(2.0 * n));
+    int size = basis.size();
     double[][] matrix = new double[size][size];
     for (int i = 0; i < n; i++) {
-      for (int j = 0; j <= i; j++) {
-        matrix[i][j] = amplitude * kernel.value(centres.distance(i, j) / spacing);
+      double[] distances = centres.distancesBefore(i);
+      for (int j = 0; j < i; j++) {
+        matrix[i][j] = basis.radial(distances[j]);
         matrix[j][i] = matrix[i][j];
       }
-      matrix[i][i] += NUGGET + slack.applyAsDouble(centres.point(i));
+      matrix[i][i] = basis.radial(0) + NUGGET + slack.applyAsDouble(centres.point(i));
       tail.evaluate(centres.point(i), matrix[i], n);
       for (int j = n; j < size; j++) {
         matrix[j][i] = matrix[i][j];
@@ -66,8 +74,7 @@ public final class Interpolator {
     for (int j = n; j < size; j++) {
       matrix[j][j] = -tail.ridge(j - n);
     }
-    system = new Lu(matrix);
-    logDeterminant = system.logDeterminant() - tail.logRidges();
+    return new Lu(matrix, n + poorer.terms());
   }
 
   /**
@@ -78,8 +85,7 @@ public final class Interpolator {
     if (!Vectors.isFinite(weights)) { // values near the limits of a double
       return Smooth.linear(new double[centres.dimension()], outputs[0]);
     }
-    return Smooth.of(
-        x -> Vectors.dot(weights, basis(x)), x -> Vectors.times(basisSlopes(x), weights));
+    return Smooth.of(x -> Vectors.dot(weights, basis.values(x)), x -> basis.gradient(weights, x));
   }
 
   /**
@@ -87,7 +93,7 @@ public final class Interpolator {
    * outputs.
    */
   public ToDoubleFunction<double[]> predictorAt(double[] x) {
-    double[] shares = system.solve(basis(x));
+    double[] shares = system.solve(basis.values(x));
     return outputs -> Vectors.dot(shares, centres.select(outputs, size));
   }
 
@@ -106,58 +112,5 @@ public final class Interpolator {
     double[] unit = Vectors.times(1 / length, values);
     double energy = Vectors.dot(unit, system.solve(unit));
     return freedom * Math.log(Math.max(Math.abs(energy), Double.MIN_NORMAL)) + logDeterminant;
-  }
-
-  private double[] basis(double[] x) {
-    if (!Arrays.equals(x, valuesAt)) {
-      valuesAt = x.clone();
-      values = new double[size];
-      for (int k = 0; k < centres.size(); k++) {
-        values[k] = amplitude * kernel.value(Vectors.distance(x, centres.point(k)) / spacing);
-      }
-      tail.evaluate(x, values, centres.size());
-    }
-    return values;
-  }
-
-  /** Returns slopes[axis][term]. */
-  private double[][] basisSlopes(double[] x) {
-    if (!Arrays.equals(x, slopesAt)) {
-      slopesAt = x.clone();
-      if (slopes.length == 0) {
-        slopes = new double[x.length][size];
-      }
-      for (int k = 0; k < centres.size(); k++) {
-        double[] centre = centres.point(k);
-        double distance = Vectors.distance(x, centre);
-        double factor =
-            distance == 0
-                ? 0
-                : amplitude * kernel.derivative(distance / spacing) / (spacing * distance);
-        for (int axis = 0; axis < x.length; axis++) {
-          slopes[axis][k] = factor * (x[axis] - centre[axis]);
-        }
-      }
-      tail.differentiate(x, slopes, centres.size());
-    }
-    return slopes;
-  }
-
-  /**
-   * Returns the factor that brings φ to about 1 over the centres, with the sign that makes it
-   * conditionally positive definite; a nugget of the other sign would push toward singularity. The
-   * sign is that of the quadratic form on three equally spaced points with weights (1, −2, 1).
-   */
-  private static double amplitude(Kernel kernel, double diameter) {
-    double near = kernel.value(0);
-    double middle = kernel.value(diameter / 2);
-    double far = kernel.value(diameter);
-    double largest = Math.max(Math.abs(near), Math.max(Math.abs(middle), Math.abs(far)));
-    if (!(largest > 0 && Double.isFinite(largest))) {
-      throw new IllegalArgumentException(
-          "Kernel '%s' gives %s at r = 0 and %s at r = %s; it must be finite and not always 0"
-              .formatted(kernel.name(), near, far, diameter));
-    }
-    return Math.copySign(1 / largest, 6 * near - 8 * middle + 2 * far);
   }
 }

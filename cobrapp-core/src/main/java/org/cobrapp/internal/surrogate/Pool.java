@@ -12,9 +12,7 @@ public final class Pool {
   private final List<Kernel> kernels;
   private final List<Tail> tails;
   private final ToDoubleFunction<double[]> slack;
-  private final Map<Recipe, Interpolator> fitted = new HashMap<>();
-
-  private record Recipe(int kernel, Tail tail) {}
+  private final Map<Integer, List<Interpolator>> fitted = new HashMap<>();
 
   private Pool(
       Centres centres, List<Kernel> kernels, List<Tail> tails, ToDoubleFunction<double[]> slack) {
@@ -46,11 +44,7 @@ public final class Pool {
    * @param slack for each point, by how much the models may miss it
    */
   public static Pool withBothTails(
-      List<double[]> points,
-      List<Kernel> kernels,
-      double[][] axes,
-      ToDoubleFunction<double[]> slack) {
-    Centres centres = new Centres(points);
+      Centres centres, List<Kernel> kernels, double[][] axes, ToDoubleFunction<double[]> slack) {
     Tail linear = Tail.linear(axes);
     return new Pool(
         centres,
@@ -64,8 +58,12 @@ public final class Pool {
   }
 
   public Interpolator model(int index) {
-    return fitted.computeIfAbsent(
-        new Recipe(index % kernels.size(), tails.get(index / kernels.size())),
-        recipe -> new Interpolator(centres, kernels.get(recipe.kernel()), recipe.tail(), slack));
+    return fitted
+        .computeIfAbsent(
+            index % kernels.size(),
+            kernel ->
+                Interpolator.nested(
+                    centres, kernels.get(kernel), tails.get(0), tails.get(tails.size() - 1), slack))
+        .get(index / kernels.size());
   }
 }

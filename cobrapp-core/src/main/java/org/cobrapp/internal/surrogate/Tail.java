@@ -1,7 +1,9 @@
 package org.cobrapp.internal.surrogate;
 
+import java.util.Arrays;
 import org.cobrapp.internal.math.Matrices;
 import org.cobrapp.internal.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The polynomial part of an interpolant: 1, then each coordinate t_i, then perhaps each t_i². */
 public final class Tail {
@@ -14,70 +16,75 @@ public final class Tail {
   /** The squares' δ where a likelihood judges them: it must be finite for them to have a price. */
   private static final double HESITATION = 1e-6;
 
-  /** t = axes · x. */
-  private final double[][] axes;
+  private final int dimension;
 
+  /** t = axes · x, or x itself. */
+  private final double @Nullable [][] axes;
+
+  private final double[][] columns;
   private final boolean squares;
   private final double squaresRidge;
 
-  private Tail(double[][] axes, boolean squares, double squaresRidge) {
+  private Tail(int dimension, double @Nullable [][] axes, boolean squares, double squaresRidge) {
     this.axes = axes;
+    this.dimension = dimension;
+    columns = axes == null ? new double[0][] : Matrices.transpose(axes);
     this.squares = squares;
     this.squaresRidge = squaresRidge;
   }
 
   /** Returns the tail of degree 1. */
   public static Tail linear(int dimension) {
-    return linear(Matrices.identity(dimension));
+    return new Tail(dimension, null, false, 0);
   }
 
   static Tail linear(double[][] axes) {
-    return new Tail(axes, false, 0);
+    return new Tail(axes.length, axes, false, 0);
   }
 
   static Tail squares(int dimension) {
-    return new Tail(Matrices.identity(dimension), true, RIDGE);
+    return new Tail(dimension, null, true, RIDGE);
   }
 
   static Tail hesitantSquares(double[][] axes) {
-    return new Tail(axes, true, HESITATION);
+    return new Tail(axes.length, axes, true, HESITATION);
   }
 
   /** Returns Σ ln δ over the squares. */
   double logRidges() {
-    return squares ? axes.length * Math.log(squaresRidge) : 0;
+    return squares ? dimension * Math.log(squaresRidge) : 0;
   }
 
   int terms() {
-    return 1 + (squares ? 2 : 1) * axes.length;
+    return 1 + (squares ? 2 : 1) * dimension;
   }
 
   double ridge(int term) {
-    return term == 0 ? 0 : term <= axes.length ? RIDGE : squaresRidge;
+    return term == 0 ? 0 : term <= dimension ? RIDGE : squaresRidge;
   }
 
   /** Writes the terms at x into a row, from an offset on. */
   void evaluate(double[] x, double[] row, int offset) {
     row[offset] = 1;
-    for (int i = 0; i < axes.length; i++) {
-      double t = Vectors.dot(axes[i], x);
+    double[] coordinates = axes == null ? x : Vectors.times(axes, x);
+    for (int i = 0; i < dimension; i++) {
+      double t = coordinates[i];
       row[offset + 1 + i] = t;
       if (squares) {
-        row[offset + 1 + axes.length + i] = t * t;
+        row[offset + 1 + dimension + i] = t * t;
       }
     }
   }
 
-  /** Writes the terms' derivatives along each axis of x into that axis's row, from an offset on. */
-  void differentiate(double[] x, double[][] rows, int offset) {
-    for (int i = 0; i < axes.length; i++) {
-      double t = Vectors.dot(axes[i], x);
-      for (int axis = 0; axis < x.length; axis++) {
-        rows[axis][offset + 1 + i] = axes[i][axis];
-        if (squares) {
-          rows[axis][offset + 1 + axes.length + i] = 2 * t * axes[i][axis];
-        }
-      }
+  /**
+   * Returns the gradient of a weighted sum of the terms, given their values; both from an offset
+   * on.
+   */
+  double[] gradient(double[] weights, double[] values, int offset) {
+    double[] slopes = Arrays.copyOfRange(weights, offset + 1, offset + 1 + dimension);
+    for (int i = 0; squares && i < dimension; i++) {
+      slopes[i] += 2 * weights[offset + 1 + dimension + i] * values[offset + 1 + i];
     }
+    return axes == null ? slopes : Vectors.times(columns, slopes);
   }
 }

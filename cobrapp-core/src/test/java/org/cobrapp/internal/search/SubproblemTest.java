@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Sqp;
+import org.cobrapp.internal.space.Box;
 import org.junit.jupiter.api.Test;
 
 class SubproblemTest {

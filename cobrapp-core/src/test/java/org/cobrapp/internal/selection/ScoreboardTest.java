@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.space.Space;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Outcome;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class ScoreboardTest {
   private final Task task = Task.builder().real("x", -1, 1).inequality("g").build();
-  private final History history = new History(1, task.constraints(), 10);
+  private final History history = new History(new Space(task), task.constraints(), 10);
 
   @Test
   void theNinetyFeaturesFollowTheirDefinitions() {

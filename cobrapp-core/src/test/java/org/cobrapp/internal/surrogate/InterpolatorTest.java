@@ -12,9 +12,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.cobrapp.Algorithm;
-import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.space.Box;
 import org.cobrapp.surrogate.Kernel;
 import org.junit.jupiter.api.Test;
 
@@ -112,7 +112,7 @@ class InterpolatorTest {
   void theLikelihoodTakesSquaresAlongTheGivenAxesOnlyWhereTheDataHaveThem() {
     double[][] axes = {{0.6, 0.8, 0}, {-0.8, 0.6, 0}, {0, 0, 1}};
     List<double[]> points = points(25, 1);
-    Pool pool = Pool.withBothTails(points, List.of(Kernel.cubic()), axes, point -> 0);
+    Pool pool = Pool.withBothTails(new Centres(points), List.of(Kernel.cubic()), axes, point -> 0);
     double[] aligned = values(points, p -> Math.pow(Vectors.dot(axes[0], p), 2));
     double[] crossed = values(points, p -> p[0] * p[2]);
 

@@ -3,8 +3,10 @@ package org.cobrapp.jmetal.problem;
 import java.util.List;
 import java.util.Optional;
 import org.cobrapp.task.Constraint;
+import org.cobrapp.task.LinearConstraint;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
+import org.cobrapp.task.Variable;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.solution.doublesolution.impl.DefaultDoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
@@ -15,6 +17,7 @@ import org.uma.jmetal.util.bounds.Bounds;
  *
  * <p>A solution holds −g for an inequality and tolerance − |h| for an equality, so jMetal's own
  * comparators judge it rightly. A failed outcome gives an infinite objective and violations.
+ * Evaluating a solution rounds its integer variables.
  */
 @SuppressWarnings(
     "serial") // jMetal's interfaces are Serializable, but nothing in it relies on that
@@ -35,6 +38,11 @@ public abstract class AbstractConstrainedProblem implements ConstrainedProblem {
 
   @Override
   public final DoubleSolution evaluate(DoubleSolution solution) {
+    for (int i = 0; i < bounds.size(); i++) {
+      if (task.variables().get(i).isInteger()) {
+        solution.variables().set(i, Math.rint(solution.variables().get(i)));
+      }
+    }
     Outcome outcome = outcomeAt(Problems.point(solution));
     solution.attributes().put(Outcome.class, outcome);
     if (outcome.failure().isPresent()) {
@@ -75,6 +83,16 @@ public abstract class AbstractConstrainedProblem implements ConstrainedProblem {
   @Override
   public final Optional<double[]> start() {
     return task.start();
+  }
+
+  @Override
+  public final List<Variable> variables() {
+    return task.variables();
+  }
+
+  @Override
+  public final List<LinearConstraint> linearConstraints() {
+    return task.linearConstraints();
   }
 
   @Override

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cobrapp.task.Constraint;
+import org.cobrapp.task.LinearConstraint;
+import org.cobrapp.task.Variable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /**
  * A single-objective problem that can say more than jMetal's own interface: where to start, the
- * optimum, and which constraints are equalities. Every method has a default.
+ * optimum, which variables are integers and which constraints are equalities. Every method has a
+ * default.
  *
  * <p>As everywhere in jMetal, a solution breaks a constraint whose value is <em>negative</em>.
  * {@link AbstractConstrainedProblem} takes care of that, and is the easy way to state equalities.
@@ -25,6 +28,21 @@ public interface ConstrainedProblem extends DoubleProblem {
    */
   default OptionalDouble optimum() {
     return OptionalDouble.empty();
+  }
+
+  /**
+   * Returns the variables' names, kinds and scales, with the problem's bounds; reals named x1, x2
+   * and so on unless overridden.
+   */
+  default List<Variable> variables() {
+    return Problems.reals(this);
+  }
+
+  /**
+   * Returns the constraints that are known beforehand. They are not among a solution's constraints.
+   */
+  default List<LinearConstraint> linearConstraints() {
+    return List.of();
   }
 
   /** Returns the constraints' names and kinds; inequalities unless overridden. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
+import org.cobrapp.task.Variable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
@@ -15,7 +16,7 @@ public final class Problems {
   private Problems() {}
 
   /**
-   * Returns what an optimizer may know of a problem. Its variables are named x1, x2 and so on.
+   * Returns what an optimizer may know of a problem.
    *
    * @throws IllegalArgumentException if the problem has several objectives, or bad bounds or start
    */
@@ -26,18 +27,14 @@ public final class Problems {
             "it has %s objectives, and must have one; make the others constraints"
                 .formatted(problem.numberOfObjectives()));
       }
-      List<Bounds<Double>> bounds = problem.variableBounds();
-      if (bounds == null || bounds.size() != problem.numberOfVariables()) {
-        throw new IllegalArgumentException("it must have bounds for each of its variables");
-      }
       Task.Builder task = Task.builder();
-      for (int i = 0; i < bounds.size(); i++) {
-        task.real("x" + (i + 1), bounds.get(i).getLowerBound(), bounds.get(i).getUpperBound());
-      }
       if (problem instanceof ConstrainedProblem constrained) {
+        constrained.variables().forEach(task::variable);
+        constrained.linearConstraints().forEach(task::linear);
         constrained.constraints().forEach(task::constraint);
         constrained.start().ifPresent(task::start);
       } else {
+        reals(problem).forEach(task::variable);
         inequalities(problem.numberOfConstraints()).forEach(task::constraint);
       }
       return task.build();
@@ -108,6 +105,19 @@ public final class Problems {
   static void markFailed(DoubleSolution solution) {
     solution.objectives()[0] = Double.POSITIVE_INFINITY;
     Arrays.fill(solution.constraints(), Double.NEGATIVE_INFINITY);
+  }
+
+  static List<Variable> reals(DoubleProblem problem) {
+    List<Bounds<Double>> bounds = problem.variableBounds();
+    if (bounds == null || bounds.size() != problem.numberOfVariables()) {
+      throw new IllegalArgumentException("it must have bounds for each of its variables");
+    }
+    return IntStream.range(0, bounds.size())
+        .mapToObj(
+            i ->
+                Variable.real(
+                    "x" + (i + 1), bounds.get(i).getLowerBound(), bounds.get(i).getUpperBound()))
+        .toList();
   }
 
   static List<Constraint> inequalities(int count) {

@@ -1,6 +1,7 @@
 package org.cobrapp.problems.classic;
 
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -23,9 +24,21 @@ record Definition(
     double[] upper,
     int inequalities,
     int equalities,
-    Function<double[], Outcome> formula) {
+    Function<double[], Outcome> formula,
+    Set<Integer> integers) {
   /** The band within which CEC 2006 takes an equality as met. */
   private static final double TOLERANCE = 1e-4;
+
+  Definition(
+      String name,
+      double optimum,
+      double[] lower,
+      double[] upper,
+      int inequalities,
+      int equalities,
+      Function<double[], Outcome> formula) {
+    this(name, optimum, lower, upper, inequalities, equalities, formula, Set.of());
+  }
 
   static double[] at(double... bounds) {
     return bounds;
@@ -58,8 +71,13 @@ record Definition(
     Task.Builder task = Task.builder();
     double[] start = new double[lower.length];
     for (int i = 0; i < start.length; i++) {
-      task.real("x" + (i + 1), lower[i], upper[i]);
       start[i] = lower[i] + random.nextDouble() * (upper[i] - lower[i]);
+      if (integers.contains(i + 1)) {
+        task.integer("x" + (i + 1), (long) lower[i], (long) upper[i]);
+        start[i] = Math.rint(start[i]);
+      } else {
+        task.real("x" + (i + 1), lower[i], upper[i]);
+      }
     }
     IntStream.rangeClosed(1, inequalities).forEach(i -> task.inequality("g" + i));
     IntStream.rangeClosed(1, equalities).forEach(i -> task.equality("h" + i, TOLERANCE));

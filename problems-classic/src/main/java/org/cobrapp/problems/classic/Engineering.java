@@ -6,6 +6,7 @@ import static org.cobrapp.problems.classic.Definition.cube;
 import static org.cobrapp.problems.classic.Definition.sq;
 
 import java.util.List;
+import java.util.Set;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.task.Outcome;
@@ -52,9 +53,7 @@ public final class Engineering {
         x -> vessel(x[1], x[2], x[3], x[4]));
   }
 
-  /**
-   * The thicknesses count steps. A jMetal DoubleProblem has no integers, so they are rounded here.
-   */
+  /** The thicknesses count steps. */
   private static Definition steppedVessel() {
     return new Definition(
         "Integer pressure vessel",
@@ -63,7 +62,8 @@ public final class Engineering {
         at(99, 99, 200, 200),
         4,
         0,
-        x -> vessel(PLATE_STEP * Math.rint(x[1]), PLATE_STEP * Math.rint(x[2]), x[3], x[4]));
+        x -> vessel(PLATE_STEP * x[1], PLATE_STEP * x[2], x[3], x[4]),
+        Set.of(1, 2));
   }
 
   private static Outcome vessel(double shell, double head, double radius, double length) {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
-import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.space.Box;
 
 /** What the initial design says about the problem's scales. */
 final class Calibration {

@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.search.Barrier;
+import org.cobrapp.internal.search.Chart;
+import org.cobrapp.internal.search.Dive;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.search.Subproblem;
 import org.cobrapp.internal.selection.Scoreboard;
+import org.cobrapp.internal.space.Box;
+import org.cobrapp.internal.space.Space;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
 
@@ -94,8 +97,8 @@ public final class Cobra implements Search {
       boolean last = history.size() + pending.size() + 1 >= history.budget();
       double distance = last ? 0 : calibration.distance(steps + pending.size());
       double[] x = solve(distance, last ? 0 : margin.value(), pending, random);
-      if (Vectors.clearance(x, history.points()) < NOVEL) {
-        x = solve(Math.max(distance, APART), margin.value(), pending, random);
+      if (Vectors.clearance(history.space().nearest(x), history.points()) < NOVEL) {
+        x = solve(Math.max(distance, apart()), margin.value(), pending, random);
       }
       return x;
     }
@@ -114,23 +117,41 @@ public final class Cobra implements Search {
 
     private double[] solve(
         double distance, double margin, List<double[]> pending, RandomGenerator random) {
-      List<Smooth> region = Box.faces(history.dimension());
+      Space space = history.space();
+      List<Smooth> region = space.region();
       List<Smooth> spaced = new ArrayList<>(region);
       if (distance > 0) {
         history.points().forEach(point -> spaced.add(Smooth.beyond(point, distance)));
       }
-      pending.forEach(point -> spaced.add(Smooth.beyond(point, Math.max(distance, APART))));
-      List<Smooth> limits = new ArrayList<>(Barrier.around(history, history.samples(), x -> x));
+      pending.forEach(point -> spaced.add(Smooth.beyond(point, Math.max(distance, apart()))));
+      List<Smooth> limits = new ArrayList<>(Barrier.wide(history));
       inequalities.forEach(g -> limits.add(g.affine(1, margin)));
       Smooth objective = model.objective();
-      double[] x =
-          new Subproblem(objective, withBand(limits, calibration.band(steps)), spaced)
-              .solve(start(distance, random))
-              .point();
+      Subproblem problem =
+          new Subproblem(objective, withBand(limits, calibration.band(steps)), spaced);
+      Dive.Rounded found =
+          new Dive(space, Chart.BOX)
+              .round(problem, problem.solve(start(distance, random)), space.integers());
+      double[] x = found.solution().point();
       if (equalities.isEmpty()) {
         return x;
       }
-      return new Subproblem(objective, withBand(limits, 0), region).reduceViolation(x).point();
+      return new Subproblem(objective, withBand(limits, 0), region)
+          .within(found.pins())
+          .reduceViolation(x)
+          .point();
+    }
+
+    /** Without a real variable, the next point is nearly a step away at least. */
+    private double apart() {
+      Space space = history.space();
+      return space.integers().size() < space.dimension()
+          ? APART
+          : 0.99
+              * space.integers().stream()
+                  .mapToDouble(i -> space.axis(i).step(history.best().x()[i]))
+                  .min()
+                  .orElse(0);
     }
 
     private List<Smooth> withBand(List<Smooth> limits, double band) {
@@ -146,7 +167,7 @@ public final class Cobra implements Search {
     private double[] start(double distance, RandomGenerator random) {
       int dimension = history.dimension();
       if (adjustments.contains(Adjustment.RANDOM_START) && randomStart.isDue(history, random)) {
-        return Box.randomPoint(dimension, random);
+        return history.space().randomPoint(random);
       }
       return Box.clamp(
           Vectors.plus(history.best().x(), distance, Vectors.direction(dimension, random)));
@@ -161,6 +182,7 @@ public final class Cobra implements Search {
           || !history.accepts(last)
           || last.isFeasible()
           || !equalities.isEmpty()
+          || !history.space().integers().isEmpty()
           || (best.isFeasible() && best.objective() <= last.objective())) {
         return false;
       }

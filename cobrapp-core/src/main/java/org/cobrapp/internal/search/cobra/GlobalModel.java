@@ -1,9 +1,11 @@
 package org.cobrapp.internal.search.cobra;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.cobrapp.internal.history.Digest;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
@@ -34,14 +36,14 @@ final class GlobalModel {
       RandomGenerator random) {
     this.history = history;
     this.scoreboard = scoreboard;
-    List<Sample> samples = history.usable();
+    List<Sample> samples = Digest.of(history.usable(), history.best().x(), history.capacity());
     pool = Pool.of(samples.stream().map(Sample::x).toList(), kernels);
 
     this.plog = plog;
     outputs = new double[history.outputs()][];
     Arrays.setAll(outputs, output -> Sample.outputs(samples, output));
     plogs = Arrays.stream(outputs[0]).map(Plog::of).toArray();
-    best = samples.indexOf(history.best());
+    best = samples.indexOf(Collections.min(samples, Sample.BEST_FIRST));
     chosen =
         scoreboard.choose(
             history,
@@ -66,7 +68,7 @@ final class GlobalModel {
   /** Has every model predict a new sample, and reports how they did. */
   void examine(Sample sample, Plog transform) {
     scoreboard.recordUse(chosen[0], history);
-    if (!history.usable().contains(sample)) {
+    if (!history.isUsable(sample)) {
       return;
     }
     double[][] errors = new double[pool.size()][];

@@ -1,6 +1,6 @@
 package org.cobrapp.internal.search.cobra;
 
-import org.cobrapp.internal.history.Box;
+import org.cobrapp.internal.space.Box;
 
 /** How far inside the modelled constraints a step stays: ε², with ε following the models' luck. */
 final class Margin {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.space.Box;
 
 /** Moves a point that is just infeasible inside, on the surrogates alone (RI-2). */
 final class Repair {

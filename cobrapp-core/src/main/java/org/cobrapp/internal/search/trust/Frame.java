@@ -3,18 +3,43 @@ package org.cobrapp.internal.search.trust;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.search.Chart;
+import org.cobrapp.internal.space.Space;
 
 /**
  * The coordinates of a step, v = M (x − centre) / radius, in which the trust region is the unit
  * ball.
  */
-record Frame(Sample centre, Metric metric, double radius) {
+record Frame(Space space, Sample centre, Metric metric, double radius, List<Integer> held)
+    implements Chart {
+  /**
+   * Returns a frame that holds the integers whose next value is outside the radius.
+   *
+   * @param holdAll whether it holds the other integers too
+   */
+  static Frame of(Space space, Sample centre, Metric metric, double radius, boolean holdAll) {
+    List<Integer> held =
+        space.integers().stream()
+            .filter(
+                i ->
+                    holdAll
+                        || space.axis(i).step(centre.x()[i]) * Vectors.norm(metric.matrix()[i])
+                            > radius)
+            .toList();
+    return new Frame(space, centre, metric, radius, held);
+  }
+
+  /** Returns the number of variables that a step may change. */
+  int freedom() {
+    return space.dimension() - held.size();
+  }
+
   double[] coordinates(double[] x) {
-    return Vectors.times(1 / radius, Vectors.times(metric.matrix(), Vectors.minus(x, centre.x())));
+    return Vectors.combination(
+        Vectors.times(1 / radius, Vectors.minus(x, centre.x())), metric.matrix());
   }
 
   /** Returns how many radii a sample is from the centre. */
@@ -22,9 +47,21 @@ record Frame(Sample centre, Metric metric, double radius) {
     return Vectors.norm(coordinates(sample.x()));
   }
 
-  /** Returns the point of the scaled box at v, or the nearest. */
+  @Override
+  public double[] toBox(double[] v) {
+    return Vectors.plus(centre.x(), radius, Vectors.combination(v, metric.inverse()));
+  }
+
+  @Override
+  public Smooth pull(Smooth function) {
+    return Smooth.of(
+        v -> function.value(toBox(v)) / radius,
+        v -> Vectors.combination(function.gradient(toBox(v)), metric.inverse()));
+  }
+
+  /** Returns the allowed place in the scaled box at v, or the nearest. */
   double[] point(double[] v) {
-    return Box.clamp(Vectors.plus(centre.x(), radius, Vectors.times(metric.inverse(), v)));
+    return space.nearest(toBox(v));
   }
 
   /** Returns for each variable the direction, of this length, in which it alone is measured. */
@@ -34,19 +71,20 @@ record Frame(Sample centre, Metric metric, double radius) {
         .toArray(double[][]::new);
   }
 
-  /** Returns those of the box's faces that cut the unit ball, as constraints. */
-  List<Smooth> faces() {
-    List<Smooth> faces = new ArrayList<>();
+  /** Returns the walls, and those of the box's faces that cut the unit ball. */
+  List<Smooth> region() {
+    List<Smooth> region = new ArrayList<>();
+    space.walls().forEach(wall -> region.add(pull(wall)));
     for (int i = 0; i < centre.x().length; i++) {
       double[] row = metric.inverse()[i];
       double length = Vectors.norm(row);
       for (int side : new int[] {1, -1}) {
         double room = (1 - side * centre.x()[i]) / (radius * length);
-        if (room < 1) {
-          faces.add(Smooth.linear(Vectors.times(side / length, row), -room));
+        if (room < 1 && !held.contains(i)) {
+          region.add(Smooth.linear(Vectors.times(side / length, row), -room));
         }
       }
     }
-    return faces;
+    return region;
   }
 }

@@ -10,6 +10,7 @@ import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.selection.Scoreboard;
+import org.cobrapp.internal.surrogate.Centres;
 import org.cobrapp.internal.surrogate.Pool;
 
 /** The models of every output around a centre, in a frame's coordinates. */
@@ -43,7 +44,7 @@ final class LocalModel {
     double extent = neighbours.extent();
     pool =
         Pool.withBothTails(
-            neighbours.points(),
+            new Centres(neighbours.points()),
             models.kernels(),
             frame.variableAxes(1 / extent),
             v -> FAR_SLACK * Math.pow(Vectors.norm(v) / extent, 4));

@@ -3,11 +3,13 @@ package org.cobrapp.internal.search.trust;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cobrapp.internal.history.Digest;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Sqp;
 import org.cobrapp.internal.search.Barrier;
+import org.cobrapp.internal.search.Dive;
 import org.cobrapp.internal.search.Subproblem;
 
 /**
@@ -24,14 +26,26 @@ final class LocalProblem {
   /** A constraint is left out if this many times its swing would not make it active. */
   private static final double SAFETY = 2;
 
+  /** The share of a step's gain that is left to the next step, which has better models. */
+  private static final double NEGLIGIBLE = 1e-4;
+
   /**
    * The models' optimum.
    *
    * @param multipliers for each of the task's constraints; negative on an equality's lower side
-   * @param feasible whether the models' constraints can be met within the radius
+   * @param found with the constraints that hold the integers
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Solution(double[] point, double[] multipliers, boolean feasible) {}
+  record Solution(Dive.Rounded found, double[] multipliers) {
+    double[] point() {
+      return found.solution().point();
+    }
+
+    /** Returns whether the models' constraints can be met within the radius. */
+    boolean feasible() {
+      return found.solution().feasible();
+    }
+  }
 
   /**
    * The limit sign · g ≤ tolerance. An equality has two, so that the search can use its whole band.
@@ -56,9 +70,12 @@ final class LocalProblem {
     }
     sides.removeIf(side -> excess(side) + SAFETY * model.swing(side.constraint() + 1) < 0);
     double range = Math.max(SAFETY, model.neighbours().extent());
+    List<Sample> inRange =
+        history.rejected().stream()
+            .filter(sample -> model.frame().distance(sample) < range)
+            .toList();
     Stream<Sample> rejected =
-        history.samples().stream()
-            .filter(sample -> !history.accepts(sample) && model.frame().distance(sample) < range);
+        Digest.of(inRange, model.frame().centre().x(), history.capacity() / 2).stream();
     barrier =
         Barrier.around(
             history,
@@ -70,18 +87,55 @@ final class LocalProblem {
   Solution solve() {
     double[] multipliers = new double[history.constraints().size()];
     List<Smooth> limits = limits(new double[multipliers.length]);
-    Sqp.Solution solution =
-        within(1, limits).improve(within(FIRST_STAGE, limits).reduceViolation(origin));
+    Dive.Rounded rounded = solveWhole(limits);
+    Sqp.Solution solution = rounded.solution();
     for (int k = 0; k < sides.size(); k++) {
       Side side = sides.get(k);
       multipliers[side.constraint()] += side.sign() * solution.multipliers()[k] / unit(side);
     }
-    return new Solution(solution.point(), multipliers, solution.feasible());
+    return new Solution(rounded, multipliers);
+  }
+
+  /** Rounding may leave the ball or lose more than the step gains, and then the integers stay. */
+  private Dive.Rounded solveWhole(List<Smooth> limits) {
+    Frame frame = model.frame();
+    Dive dive = new Dive(history.space(), frame);
+    List<Integer> integers = history.space().integers();
+    List<Smooth> all = dive.pins(integers, frame.centre().x());
+    Dive.Rounded staying = new Dive.Rounded(all, bothStages(limits, all));
+    if (frame.held().size() == integers.size()) {
+      return staying;
+    }
+    List<Smooth> held = dive.pins(frame.held(), frame.centre().x());
+    Subproblem problem = within(1, limits).within(held);
+    Dive.Rounded moving = dive.round(problem, bothStages(limits, held), integers);
+    return problem.bestFirst().compare(moving.solution(), staying.solution()) < 0
+        ? moving
+        : staying;
+  }
+
+  private Sqp.Solution bothStages(List<Smooth> limits, List<Smooth> pins) {
+    return within(1, limits)
+        .within(pins)
+        .improve(within(FIRST_STAGE, limits).within(pins).reduceViolation(origin));
   }
 
   /** Solves again from an earlier solution, with a margin for each of the task's constraints. */
-  double[] resolve(double[] margins, double[] start) {
-    return sides.isEmpty() ? start : within(1, limits(margins)).solve(start).point();
+  double[] resolve(double[] margins, Solution start) {
+    return sides.isEmpty()
+        ? start.point()
+        : within(1, limits(margins))
+            .within(start.found().pins())
+            .solve(start.found().solution())
+            .point();
+  }
+
+  /** Solves again, without margins, within some other number of radii. */
+  double[] solveWithin(double radii, Solution start) {
+    return within(radii, limits(new double[history.constraints().size()]))
+        .within(start.found().pins())
+        .solve(start.found().solution())
+        .point();
   }
 
   /** Returns how far v is beyond the barrier; 0 where an evaluation is expected to be accepted. */
@@ -90,9 +144,9 @@ final class LocalProblem {
   }
 
   private Subproblem within(double radius, List<Smooth> limits) {
-    List<Smooth> region = model.frame().faces();
+    List<Smooth> region = model.frame().region();
     region.add(Smooth.within(origin, radius));
-    return new Subproblem(model.change(0), limits, region);
+    return new Subproblem(model.change(0), limits, region, NEGLIGIBLE);
   }
 
   /** Each limit is in radii, so that stage 1 weighs them alike. */

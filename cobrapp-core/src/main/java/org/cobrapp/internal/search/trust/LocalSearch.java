@@ -23,6 +23,23 @@ final class LocalSearch {
   /** A lead over a converged search must exceed this share of the objective, or it is rounding. */
   private static final double DISTINCT = 1e-9;
 
+  /**
+   * In multiples of the models' resolution: what rounding may leave between two searches' ends...
+   */
+  private static final double APART = 1e3;
+
+  /** ... and between a search's promise and what another found at the same place. */
+  private static final double RETRACED = 1e7;
+
+  /**
+   * A sample from an earlier step judges the radius if the models expect this share of their
+   * promise of it...
+   */
+  private static final double FAIR_TEST = 0.1;
+
+  /** ... and this many others in a row count as one failure, so that the radius cannot stall. */
+  private static final int UNTESTED_STEPS = 8;
+
   private final History history;
   private final Models models;
   private final Roughness roughness;
@@ -37,9 +54,15 @@ final class LocalSearch {
   private Sample centre;
   private int steps;
   private int idle;
+  private int untested;
   private int strikes;
   private boolean converged;
   private double resolution;
+
+  /** Whether only the real variables move. */
+  private boolean holdsAll;
+
+  private boolean holdsIntegers;
 
   LocalSearch(History history, Models models, Roughness roughness, List<Sample> members) {
     this.history = history;
@@ -60,6 +83,13 @@ final class LocalSearch {
     return offshoot;
   }
 
+  /** Returns an offshoot that keeps its start's whole numbers. */
+  LocalSearch withIntegersOf(Sample start) {
+    LocalSearch offshoot = offshoot(start);
+    offshoot.holdsAll = true;
+    return offshoot;
+  }
+
   /** Returns a new search from a sample about which nothing is known. */
   LocalSearch fresh(Sample start) {
     return new LocalSearch(history, models, roughness, List.of(start));
@@ -67,11 +97,13 @@ final class LocalSearch {
 
   /** Returns the next step; nothing once the search has converged. */
   Optional<LocalStep> plan(RandomGenerator random) {
+    Frame frame = Frame.of(history.space(), centre, metric, radius.length(), holdsAll);
+    holdsIntegers = !frame.held().isEmpty();
+    converged |= frame.freedom() == 0;
     if (converged) {
       return Optional.empty();
     }
-    LocalModel model =
-        new LocalModel(history, new Frame(centre, metric, radius.length()), models, random);
+    LocalModel model = new LocalModel(history, frame, models, random);
     LocalStep step = new LocalStep(history, model, merit, margins, radius, this::learn);
     if (step.isStuck() && best().isFeasible()) { // the merit has led astray, so go back
       members.removeIf(member -> !member.isFeasible());
@@ -90,6 +122,8 @@ final class LocalSearch {
     model.examine(sample);
     double length = model.frame().distance(sample);
     double ratio = -1;
+    boolean own = step.proposed(sample);
+    boolean fair = own || step.share(sample) > FAIR_TEST;
     if (history.accepts(sample)) {
       members.add(sample);
       double[] errors = model.errors(sample);
@@ -109,7 +143,13 @@ final class LocalSearch {
 
     // A failure tells against the radius unless the model lacked near points.
     boolean telling = model.neighbours().surround() || !history.accepts(sample);
-    radius.learn(step.isGeometric(), ratio, length, telling);
+    if (fair) {
+      radius.learn(own && step.isGeometric(), ratio, length, telling);
+      untested = 0;
+    } else if (++untested >= UNTESTED_STEPS) {
+      radius.learn(step.isGeometric(), -1, 1, telling);
+      untested = 0;
+    }
     metric = step.lagrangianHessian().map(metric::toward).orElse(metric);
     steps++;
   }
@@ -120,7 +160,7 @@ final class LocalSearch {
     Sample theirs = leader.best();
     if (mine.isFeasible() && theirs.isFeasible() && leader.converged) {
       return theirs.objective() - mine.objective()
-          > DISTINCT * Math.abs(theirs.objective()) + 1e3 * leader.resolution;
+          > DISTINCT * Math.abs(theirs.objective()) + APART * leader.resolution;
     }
     return Sample.BEST_FIRST.compare(mine, theirs) < 0 && (mine.isFeasible() || leader.converged);
   }
@@ -132,7 +172,7 @@ final class LocalSearch {
    */
   boolean canReach(double objective, LocalStep step, boolean retracing) {
     double gap = merit.above(objective, centre::output);
-    if (retracing && gap > step.promise() - 1e7 * resolution) {
+    if (retracing && gap > step.promise() - RETRACED * resolution) {
       return false;
     }
     boolean behind =
@@ -158,6 +198,11 @@ final class LocalSearch {
 
   int steps() {
     return steps;
+  }
+
+  /** Returns whether some integer was out of the last step's reach. */
+  boolean holdsIntegers() {
+    return holdsIntegers;
   }
 
   boolean isConverged() {

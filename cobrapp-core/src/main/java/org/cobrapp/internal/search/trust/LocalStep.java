@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -38,6 +39,24 @@ final class LocalStep implements Search.Step {
    */
   private static final double STUCK_RADIUS = 0.02;
 
+  /** A pending point within this share of a step's length makes that step pointless. */
+  private static final double TAKEN = 0.25;
+
+  /** A longer step, in radii, was cut short by the radius. */
+  private static final double ON_THE_RIM = 0.8;
+
+  /** The lengths of the steps that stand in for one that is pending, in its own. */
+  private static final double WIDER = 3;
+
+  private static final double NARROWER = 0.4;
+  private static final double ASIDE = 0.6;
+
+  /**
+   * A sample within this share of the step's length tests the step, though an earlier one proposed
+   * it.
+   */
+  private static final double SAME_STEP = 0.4;
+
   private final LocalModel model;
   private final Merit merit;
   private final Consumer<LocalStep> learner;
@@ -64,8 +83,7 @@ final class LocalStep implements Search.Step {
     unhedged = problem.solve();
     merit.reweigh(model, unhedged);
     Margins.Hedge hedge = margins.hedge(model, unhedged);
-    candidate =
-        unhedged.feasible() ? problem.resolve(hedge.margins(), unhedged.point()) : unhedged.point();
+    candidate = unhedged.feasible() ? problem.resolve(hedge.margins(), unhedged) : unhedged.point();
 
     Sample centre = model.frame().centre();
     promise = merit.gain(centre, model.at(unhedged.point()));
@@ -82,9 +100,43 @@ final class LocalStep implements Search.Step {
   @Override
   public double[] propose(List<double[]> pending, RandomGenerator random) {
     List<double[]> underway = pending.stream().map(model.frame()::coordinates).toList();
-    boolean taken =
-        Vectors.clearance(candidate, underway) < Math.max(REPEAT, Vectors.norm(candidate) / 2);
-    return model.frame().point(geometric || taken ? leastCovered(underway) : candidate);
+    if (geometric) {
+      return model.frame().point(leastCovered(underway));
+    }
+    double length = Vectors.norm(candidate);
+    return Vectors.clearance(candidate, underway) > TAKEN * length
+        ? destination()
+        : model.frame().point(standIn(length, underway));
+  }
+
+  /**
+   * While the candidate is being evaluated: tries a wider radius, then a narrower one, and
+   * otherwise improves the geometry.
+   */
+  private double[] standIn(double length, List<double[]> underway) {
+    if (length > ON_THE_RIM) {
+      double[] far = problem.solveWithin(WIDER, unhedged);
+      if (Vectors.norm(far) > 1 + TAKEN && Vectors.clearance(far, underway) > 2 * TAKEN) {
+        return far;
+      }
+    }
+    double[] near = problem.solveWithin(NARROWER * length, unhedged);
+    return Vectors.clearance(near, underway) > TAKEN * length
+        ? near
+        : Vectors.times(Math.max(REPEAT, ASIDE * length), leastCovered(underway));
+  }
+
+  /** Returns whether a sample is at the point that this step proposes while none is pending. */
+  boolean proposed(Sample sample) {
+    double[] own = model.frame().coordinates(propose(List.of(), new SplittableRandom(0)));
+    return Vectors.distance(own, model.frame().coordinates(sample.x()))
+        <= SAME_STEP * Vectors.norm(own) + 1e-7 / model.frame().radius();
+  }
+
+  /** Returns the share of this step's promise that the models make for a sample. */
+  double share(Sample sample) {
+    return merit.gain(model.frame().centre(), model.at(model.frame().coordinates(sample.x())))
+        / promise;
   }
 
   @Override

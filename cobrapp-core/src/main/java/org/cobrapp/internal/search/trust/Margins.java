@@ -32,6 +32,9 @@ final class Margins {
   /** The spacing of doubles in the scaled box; a shorter move would be lost. */
   private static final double GRAIN = 4e-16;
 
+  /** A gain under this multiple of the models' resolution is not worth entering for. */
+  private static final double WORTHWHILE = 10;
+
   private static final int MEMORY = 5;
 
   /**
@@ -86,7 +89,7 @@ final class Margins {
     boolean widened = !centre.isFeasible() && cost < AFFORDABLE * gap;
     return new Hedge(
         Vectors.of(count, i -> capped(i, USUAL * errors[i] + (widened ? entry[i] : 0))),
-        widened && gap > 10 * model.resolution());
+        widened && gap > WORTHWHILE * model.resolution());
   }
 
   /** Learns from each output's error after a step of this length in the scaled box. */

@@ -1,11 +1,12 @@
 package org.cobrapp.internal.search.trust;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Cloud;
 import org.cobrapp.internal.math.Matrices;
 import org.cobrapp.internal.math.Spectrum;
 import org.cobrapp.internal.math.Vectors;
@@ -15,9 +16,12 @@ import org.cobrapp.internal.math.Vectors;
  *
  * @param points their coordinates, in which the centre is the origin
  */
-record Neighbours(List<Sample> samples, List<double[]> points) {
+record Neighbours(List<Sample> samples, List<double[]> points, Frame frame) {
   /** Points for each variable: more capture curvature, fewer stay local and cost less. */
   private static final int PER_VARIABLE = 5;
+
+  /** The most points beyond those that the squares need. It binds above 40 variables, for speed. */
+  private static final int SPARE = 122;
 
   /** Points this many times farther than the radius and than the (d + 1)-th are left out. */
   private static final double FAR = 30;
@@ -33,29 +37,29 @@ record Neighbours(List<Sample> samples, List<double[]> points) {
    */
   private static final double SURROUNDING = 10;
 
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Placed(Sample sample, double[] point, double distance) {}
+  /** The direction of a held integer counts as covered by this many points. */
+  private static final double HELD = 1e8;
 
   static Neighbours of(History history, Frame frame) {
     int d = history.dimension();
-    List<Placed> candidates = new ArrayList<>();
-    for (Sample sample : history.usable()) {
+    int most = Math.min(PER_VARIABLE * d + 2, 2 * d + SPARE);
+    Cloud cloud = new Cloud(d, most);
+    Neighbours near =
+        new Neighbours(
+            new ArrayList<>(List.of(frame.centre())),
+            new ArrayList<>(List.of(new double[d])),
+            frame);
+    cloud.add(new double[d]);
+    for (Sample sample : history.usableNear(frame.centre().x(), frame.metric().matrix())) {
       double[] point = frame.coordinates(sample.x());
-      // Of samples at the same point, the centre must be the one that is kept.
-      candidates.add(
-          new Placed(sample, point, sample.equals(frame.centre()) ? -1 : Vectors.norm(point)));
-    }
-    candidates.sort(Comparator.comparingDouble(Placed::distance));
-    Neighbours near = new Neighbours(new ArrayList<>(), new ArrayList<>());
-    for (Placed next : candidates) {
-      if (near.size() >= PER_VARIABLE * d + 2
-          || next.distance() > FAR * Math.max(1, near.reach())) {
+      double distance = Vectors.norm(point);
+      if (near.size() >= most || distance > FAR * Math.max(1, near.reach())) {
         break;
       }
-      if (Vectors.clearance(next.point(), near.points)
-          >= CROWDED * Math.max(next.distance(), 0.01)) {
-        near.samples.add(next.sample());
-        near.points.add(next.point());
+      if (cloud.isClear(point, CROWDED * Math.max(distance, 0.01))) {
+        cloud.add(point);
+        near.samples.add(sample);
+        near.points.add(point);
       }
     }
     return near;
@@ -89,16 +93,18 @@ record Neighbours(List<Sample> samples, List<double[]> points) {
    */
   double[] leastCovered(List<double[]> further) {
     List<double[]> all = Stream.concat(points.stream(), further.stream()).toList();
-    Spectrum cover =
-        Spectrum.of(
-            Matrices.outerSum(
-                points.get(0).length, all, k -> 1 / (1 + Math.pow(Vectors.norm(all.get(k)), 4))));
+    double[][] spread =
+        Matrices.outerSum(
+            points.get(0).length, all, k -> 1 / (1 + Math.pow(Vectors.norm(all.get(k)), 4)));
+    double[][] axes = frame.variableAxes(1);
+    double[][] barred =
+        Matrices.outerSum(axes.length, frame.held().stream().map(i -> axes[i]).toList(), k -> HELD);
+    Arrays.setAll(spread, i -> Vectors.plus(spread[i], 1, barred[i]));
+    Spectrum cover = Spectrum.of(spread);
     return cover.vectors().get(Vectors.argMin(cover.values()));
   }
 
   private double reach() {
-    return !points.isEmpty() && size() > points.get(0).length
-        ? distance(points.get(0).length)
-        : Double.POSITIVE_INFINITY;
+    return size() > frame.freedom() ? distance(frame.freedom()) : Double.POSITIVE_INFINITY;
   }
 }

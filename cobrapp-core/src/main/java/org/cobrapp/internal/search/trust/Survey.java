@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Sqp;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.search.Barrier;
+import org.cobrapp.internal.search.Chart;
+import org.cobrapp.internal.search.Dive;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.search.Subproblem;
+import org.cobrapp.internal.space.Space;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A few global steps, on models of the whole history, that find the start of a new local search.
@@ -26,10 +29,16 @@ final class Survey {
     /** The likeliest global model of the objective. */
     MODEL,
     /** No model: the place that is farthest from all samples. */
-    VOID;
+    VOID,
+    /** The models, to neighbouring whole numbers. */
+    HOP;
 
-    static Guide inTurn(int turn) {
-      return values()[turn % values().length];
+    /** With integers, two surveys in three are hops. */
+    static Guide inTurn(int turn, boolean integers) {
+      if (integers && turn % 3 < 2) {
+        return HOP;
+      }
+      return List.of(TREND, MODEL, VOID).get((integers ? turn / 3 : turn) % 3);
     }
   }
 
@@ -50,9 +59,10 @@ final class Survey {
   private final History history;
   private final Guide guide;
   private final List<double[]> basins;
-  private final Optional<Smooth> objective;
+  private @Nullable Smooth objective;
   private Sample position;
   private int steps;
+
   private boolean over;
 
   Survey(History history, Guide guide, Sample leader, List<double[]> basins) {
@@ -60,18 +70,16 @@ final class Survey {
     this.guide = guide;
     this.basins = basins;
     position = leader;
-    objective =
-        guide == Guide.VOID
-            ? Optional.empty()
-            : Optional.of(WideModels.objective(history, guide == Guide.TREND));
   }
 
   /** Returns the next step; nothing if the models know of no new basin. */
   Optional<Search.Step> plan(RandomGenerator random) {
     Optional<double[]> goal =
-        objective.isPresent()
-            ? minimum(objective.get(), random)
-            : Optional.of(Barrier.loneliest(history, List.of(), random));
+        switch (guide) {
+          case TREND, MODEL -> minimum(objective(), random);
+          case VOID -> Optional.of(Barrier.loneliest(history, List.of(), random));
+          case HOP -> Hop.best(history, position.x(), basins, random);
+        };
     return goal.map(GlobalStep::new);
   }
 
@@ -83,16 +91,32 @@ final class Survey {
   Optional<LocalSearch> challenger(LocalSearch leader) {
     return Optional.of(position)
         .filter(history::accepts)
-        .map(guide == Guide.VOID ? leader::fresh : leader::offshoot);
+        .map(
+            switch (guide) {
+              case TREND, MODEL -> leader::offshoot;
+              case VOID -> leader::fresh;
+              case HOP -> leader::withIntegersOf;
+            });
+  }
+
+  private Smooth objective() {
+    if (objective == null) {
+      objective = WideModels.objective(history, guide == Guide.TREND);
+    }
+    return objective;
   }
 
   private Optional<double[]> minimum(Smooth model, RandomGenerator random) {
-    int d = history.dimension();
+    Space space = history.space();
     Subproblem problem =
-        new Subproblem(model, WideModels.constraints(history, position.x()), Box.faces(d));
-    return Stream.concat(Stream.of(position.x()), Stream.generate(() -> Box.randomPoint(d, random)))
+        new Subproblem(model, WideModels.constraints(history, position.x()), space.region());
+    return Stream.concat(Stream.of(position.x()), Stream.generate(() -> space.randomPoint(random)))
         .limit(steps == 0 ? STARTS : 1)
-        .map(problem::solve)
+        .map(
+            start ->
+                new Dive(space, Chart.BOX)
+                    .round(problem, problem.solve(start), space.integers())
+                    .solution())
         .filter(solution -> Vectors.clearance(solution.point(), basins) > KNOWN)
         .min(
             Comparator.comparing((Sqp.Solution solution) -> !solution.feasible())
@@ -121,6 +145,7 @@ final class Survey {
       steps++;
       over =
           guide == Guide.VOID
+              || guide == Guide.HOP
               || steps == STEPS
               || !history.accepts(sample)
               || Vectors.distance(sample.x(), position.x()) < ARRIVED;

@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.cobrapp.design.InitialDesign;
-import org.cobrapp.internal.history.Box;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.selection.Scoreboard;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
-import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,14 +38,6 @@ public final class TrustRegion implements Search {
   /** A challenger that comes this near to an earlier search's end would only repeat it. */
   private static final double SAME_BASIN = 0.03;
 
-  /**
-   * The design's steps: wider see past small basins, narrower learn an ill-conditioned one sooner.
-   */
-  private static final double SPAN = 0.8;
-
-  /** They vary by this share, so that runs with other seeds are independent. */
-  private static final double JITTER = 0.2;
-
   private final History history;
   private final Models models;
   private final Roughness roughness = new Roughness();
@@ -75,20 +64,6 @@ public final class TrustRegion implements Search {
    */
   public static int poolSize(List<Kernel> kernels) {
     return 2 * kernels.size();
-  }
-
-  /** Returns the start, or else the box's centre, and a step from it along each axis. */
-  public static InitialDesign design(Task task) {
-    return (dimension, random) -> {
-      double[] first = task.start().map(new Box(task)::scale).orElse(new double[dimension]);
-      List<double[]> points = new ArrayList<>(task.start().isEmpty() ? List.of(first) : List.of());
-      for (int axis = 0; axis < dimension; axis++) {
-        double length = SPAN * random.nextDouble(1 - JITTER, 1 + JITTER);
-        points.add(
-            Vectors.plus(first, first[axis] > 0 ? -1 : 1, Vectors.axis(dimension, axis, length)));
-      }
-      return points.stream().map(x -> Vectors.of(dimension, i -> (x[i] + 1) / Box.SIDE)).toList();
-    };
   }
 
   @Override
@@ -136,7 +111,13 @@ public final class TrustRegion implements Search {
     if (rival.steps() >= PROBATION && !leader.isConverged()) {
       return false;
     }
-    boolean retracing = Vectors.clearance(step.destination(), knownBasins()) < SAME_BASIN;
+    double[] destination = step.destination();
+    boolean retracing =
+        knownBasins().stream()
+            .anyMatch(
+                basin ->
+                    Vectors.distance(destination, basin) < SAME_BASIN
+                        && history.space().shareIntegers(destination, basin));
     return !leader.best().isFeasible()
         || rival.canReach(leader.centre().objective(), step, retracing);
   }
@@ -146,7 +127,7 @@ public final class TrustRegion implements Search {
         leader.radius() < SETTLED
             && fruitless < PATIENCE
             && history.size() + RESERVE * history.dimension() < history.budget()
-            && roughness.isRough();
+            && (roughness.isRough() || leader.holdsIntegers());
     return survey != null || lookAround
         ? Optional.empty()
         : leader.plan(random).map(Step.class::cast);
@@ -155,7 +136,11 @@ public final class TrustRegion implements Search {
   private Step explore(RandomGenerator random) {
     if (survey == null) {
       survey =
-          new Survey(history, Survey.Guide.inTurn(fruitless++), leader.centre(), knownBasins());
+          new Survey(
+              history,
+              Survey.Guide.inTurn(fruitless++, !history.space().integers().isEmpty()),
+              leader.centre(),
+              knownBasins());
     }
     Optional<Step> step = survey.plan(random);
     if (step.isEmpty()) {

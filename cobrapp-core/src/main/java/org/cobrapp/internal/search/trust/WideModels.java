@@ -3,11 +3,15 @@ package org.cobrapp.internal.search.trust;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cobrapp.internal.history.Digest;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Cloud;
 import org.cobrapp.internal.math.Matrices;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Vectors;
@@ -45,19 +49,30 @@ final class WideModels {
 
   /** Returns the likeliest model of the objective, over its range. */
   static Smooth objective(History history, boolean trend) {
-    List<Sample> samples = thinned(history.usable(), sample -> SPACING, Integer.MAX_VALUE);
+    List<Sample> spaced = thinned(history, history.usable(), sample -> SPACING, Integer.MAX_VALUE);
+    List<Sample> samples = Digest.of(spaced, history.best().x(), most(history));
+    return likeliest(
+        samples, Arrays.stream(SLACKS).filter(slack -> !trend || slack >= TREND_SLACK));
+  }
+
+  /** Returns a model of the objective, over its range, that is sharpest near a focus. */
+  static Smooth objectiveNear(History history, double[] focus) {
+    return likeliest(around(history, focus), DoubleStream.of(0));
+  }
+
+  private static Smooth likeliest(List<Sample> samples, DoubleStream slacks) {
     double[] values =
         overRange(
             Vectors.of(
                 samples.size(), k -> samples.get(k).objective() - samples.get(0).objective()));
-    return Arrays.stream(SLACKS)
-        .filter(slack -> !trend || slack >= TREND_SLACK)
+    Centres centres = new Centres(points(samples));
+    return slacks
         .mapToObj(
             slack ->
                 Pool.withBothTails(
-                    points(samples),
+                    centres,
                     List.of(BROAD),
-                    Matrices.identity(history.dimension()),
+                    Matrices.identity(samples.get(0).x().length),
                     x -> slack))
         .flatMap(pool -> IntStream.range(0, pool.size()).mapToObj(pool::model))
         .min(Comparator.comparingDouble(model -> model.surprise(values)))
@@ -67,18 +82,11 @@ final class WideModels {
 
   /** Returns the constraints' models, which are sharpest near a focus, and the barrier. */
   static List<Smooth> constraints(History history, double[] focus) {
-    ToDoubleFunction<Sample> distance = sample -> Vectors.distance(sample.x(), focus);
-    List<Sample> nearestFirst =
-        history.usable().stream().sorted(Comparator.comparingDouble(distance)).toList();
-    List<Sample> samples =
-        thinned(
-            nearestFirst,
-            sample -> Math.max(0.005, RELATIVE_SPACING * distance.applyAsDouble(sample)),
-            10 * history.dimension() + 20);
+    List<Sample> samples = around(history, focus);
     Interpolator cubic =
         new Interpolator(
             new Centres(points(samples)), Kernel.cubic(), Tail.linear(history.dimension()));
-    List<Smooth> limits = new ArrayList<>(Barrier.around(history, history.samples(), x -> x));
+    List<Smooth> limits = new ArrayList<>(Barrier.wide(history));
     for (int i : history.graded()) {
       Smooth model = cubic.fit(overRange(Sample.outputs(samples, i + 1)));
       limits.add(model);
@@ -89,15 +97,29 @@ final class WideModels {
     return limits;
   }
 
+  private static List<Sample> around(History history, double[] focus) {
+    return thinned(
+        history,
+        history.usableNear(focus),
+        sample -> Math.max(0.005, RELATIVE_SPACING * Vectors.distance(sample.x(), focus)),
+        most(history));
+  }
+
+  /** More points see more basins, and cost as their cube. */
+  private static int most(History history) {
+    return Math.min(10 * history.dimension() + 20, history.capacity());
+  }
+
   /** Takes samples in order, up to a number, each only if it keeps its spacing from those taken. */
   private static List<Sample> thinned(
-      List<Sample> samples, ToDoubleFunction<Sample> spacing, int most) {
+      History history, Iterable<Sample> samples, ToDoubleFunction<Sample> spacing, int most) {
     List<Sample> taken = new ArrayList<>();
-    for (Sample sample : samples) {
-      double least = spacing.applyAsDouble(sample);
-      if (taken.size() < most
-          && taken.stream().allMatch(other -> Vectors.distance(sample.x(), other.x()) > least)) {
+    Cloud cloud = new Cloud(history.dimension(), 0);
+    for (Iterator<Sample> rest = samples.iterator(); rest.hasNext() && taken.size() < most; ) {
+      Sample sample = rest.next();
+      if (cloud.isClear(sample.x(), spacing.applyAsDouble(sample))) {
         taken.add(sample);
+        cloud.add(sample.x());
       }
     }
     return taken;

@@ -11,6 +11,7 @@ import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.space.Space;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
@@ -93,7 +94,7 @@ class AdjustmentsTest {
 
   private static History history(Outcome... outcomes) {
     Task task = Task.builder().real("x", -1, 1).inequality("g").inequality("h").build();
-    History history = new History(1, task.constraints(), 100);
+    History history = new History(new Space(task), task.constraints(), 100);
     for (Outcome outcome : outcomes) {
       history.add(new Sample(new double[1], Evaluation.of(task, new double[1], outcome)));
     }

@@ -7,8 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Matrices;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.space.Space;
+import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.Outcome;
+import org.cobrapp.task.Task;
 import org.junit.jupiter.api.Test;
 
 class PartsTest {
@@ -56,6 +61,8 @@ class PartsTest {
 
   @Test
   void aGeometryStepLeavesThePlaneOfTheNeighbours() {
+    Task task = Task.builder().real("x", -1, 1).real("y", -1, 1).real("z", -1, 1).build();
+    Sample centre = new Sample(new double[3], Evaluation.of(task, new double[3], Outcome.of(0)));
     Neighbours flat =
         new Neighbours(
             List.of(),
@@ -63,7 +70,8 @@ class PartsTest {
                 new double[3],
                 new double[] {1, 1, 0},
                 new double[] {0, 0, 2},
-                new double[] {-1, -1, 1}));
+                new double[] {-1, -1, 1}),
+            Frame.of(new Space(task), centre, Metric.euclidean(3), 1, false));
 
     assertThat(Math.abs(Vectors.dot(flat.leastCovered(List.of()), new double[] {1, -1, 0})))
         .isCloseTo(Math.sqrt(2), within(1e-12));

@@ -1,0 +1,56 @@
+package org.cobrapp.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.cobrapp.simulator.Optimization;
+import org.cobrapp.simulator.problem.ProblemFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code cobrapp ask}. */
+@Command(
+    name = "ask",
+    sortOptions = false,
+    description = "Prints points to try, as CSV, for experiments that no program runs.")
+final class AskCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(names = "--count", paramLabel = "N", description = "New trials. Default: 1.")
+  @Nullable String count;
+
+  @Option(
+      names = "--pending",
+      description = "Print the trials that await their results, and no new ones.")
+  boolean pending;
+
+  @Mixin RunFlags flags;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Settings settings = new Settings(Map.of(), spec);
+    int wanted = settings.get("count", Values::positive).orElse(1);
+    try (Optimization run = flags.options(ProblemFile.read(flags.file), settings, err).open()) {
+      long waiting = run.pending().lines().count() - 1;
+      String form = pending ? run.pending() : run.ask(wanted);
+      spec.commandLine().getOut().print(form);
+      if (!pending && form.lines().count() - 1 < wanted) {
+        err.println(
+            "cobrapp: no more trials: the budget or the allowed points are used up, or the first 20 all failed");
+      }
+      if (!pending && waiting > 0) {
+        err.println(
+            "cobrapp: earlier trials await their results ("
+                + waiting
+                + "); --pending prints them again");
+      }
+    }
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,95 @@
+package org.cobrapp.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.cobrapp.io.internal.read.Durations;
+import org.cobrapp.io.internal.write.Numbers;
+import org.cobrapp.simulator.Ending;
+import org.cobrapp.simulator.Optimization;
+import org.cobrapp.simulator.RunListener;
+import org.cobrapp.simulator.Summary;
+import org.cobrapp.simulator.problem.ProblemFile;
+import org.cobrapp.simulator.program.Simulator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code cobrapp optimize}. */
+@Command(
+    name = "optimize",
+    sortOptions = false,
+    description = "Optimizes your simulator. The same command again resumes.")
+final class OptimizeCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin RunFlags flags;
+
+  @Option(names = "--workers", paramLabel = "N", description = "Evaluations at once. Default: 1.")
+  @Nullable String workers;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "Such as 8h. After it no evaluation begins; those going finish.")
+  @Nullable String timeLimit;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Settings settings = new Settings(Map.of(), spec);
+    ProblemFile problem = ProblemFile.read(flags.file);
+    Simulator simulator = problem.simulator();
+    Optimization.Builder options = flags.options(problem, settings, err).retryIfAlwaysFailing();
+    settings.get("workers", text -> options.workers(Values.positive(text)));
+    settings.get("time-limit", Durations::parse).ifPresent(options::timeLimit);
+    Progress progress = new Progress("optimize", "evaluations", err);
+    try (Optimization run = options.listener(listener(progress, err)).open();
+        Interruption interruption = new Interruption(run::stop)) {
+      Summary summary;
+      try (progress) {
+        summary = run.optimize(simulator);
+      }
+      ReportCommand.print(summary, json, spec);
+      if (summary.ending() == Ending.ALWAYS_FAILING) {
+        err.println(
+            "cobrapp: the simulator never succeeded: "
+                + summary.lastFailure().orElse("")
+                + "\nMend it, and the same command begins again.");
+      }
+      err.println("\nThe run is saved in " + flags.folder(settings) + "; see report.html there.");
+      return interruption.happened()
+          ? Main.INTERRUPTED
+          : summary.ending() == Ending.ALWAYS_FAILING
+              ? Main.NO_SIMULATOR
+              : summary.isFeasible() ? Main.DONE : Main.INFEASIBLE;
+    }
+  }
+
+  private static RunListener listener(Progress progress, PrintWriter err) {
+    return new RunListener() {
+      @Override
+      public void progressed(Summary soFar) {
+        String best =
+            soFar.isFeasible()
+                ? "best " + Numbers.rounded(soFar.objective().orElseThrow(), 7)
+                : "none feasible";
+        progress.update(
+            soFar.evaluations(),
+            soFar.budget(),
+            best + (soFar.failed() > 0 ? ", " + soFar.failed() + " failed" : ""));
+      }
+
+      @Override
+      public void warned(String message) {
+        progress.say(err, "cobrapp: " + message);
+      }
+    };
+  }
+}

@@ -1,0 +1,55 @@
+package org.cobrapp.internal.search.trust;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.cobrapp.design.InitialDesign;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.space.Box;
+import org.cobrapp.internal.space.Space;
+import org.cobrapp.task.Task;
+
+/** The start, or else the middle, and a step from it along each axis. */
+public final class AxisDesign implements InitialDesign {
+  /**
+   * The steps' length: wider see past small basins, narrower learn an ill-conditioned one sooner.
+   */
+  private static final double SPAN = 0.8;
+
+  /** They vary by this share, so that runs with other seeds are independent. */
+  private static final double JITTER = 0.2;
+
+  private final Space space;
+  private final Optional<double[]> start;
+
+  public AxisDesign(Space space, Task task) {
+    this.space = space;
+    start = task.start().map(space::scale);
+  }
+
+  @Override
+  public List<double[]> points(int dimension, RandomGenerator random) {
+    double[] first = start.orElseGet(space::middle);
+    List<double[]> points = new ArrayList<>(start.isEmpty() ? List.of(first) : List.of());
+    for (int axis = 0; axis < dimension; axis++) {
+      double length = SPAN * random.nextDouble(1 - JITTER, 1 + JITTER);
+      if (space.integers().contains(axis)) {
+        length = Math.max(length, space.axis(axis).step(first[axis]));
+      }
+      points.add(step(first, axis, first[axis] > 0 ? -length : length));
+    }
+    return points.stream().map(x -> Vectors.of(dimension, i -> (x[i] + 1) / Box.SIDE)).toList();
+  }
+
+  /** Where linear constraints block the way, goes back, or else steps from the middle. */
+  private double[] step(double[] from, int axis, double length) {
+    double[] move = Vectors.axis(from.length, axis, length);
+    return Stream.of(1, -1)
+        .map(way -> space.nearest(Vectors.plus(from, way, move)))
+        .filter(x -> Math.abs(x[axis] - from[axis]) > Math.abs(length) / 4)
+        .findFirst()
+        .orElseGet(() -> space.nearest(Vectors.plus(space.middle(), 1, move)));
+  }
+}

@@ -1,0 +1,167 @@
+package org.cobrapp.io.internal.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.cobrapp.io.internal.plot.Drawing.Anchor;
+import org.cobrapp.io.internal.plot.Drawing.Point;
+
+/**
+ * Curves, bands and dots between two axes, with a legend below. A series without a name is not in
+ * it.
+ */
+public final class Plot {
+  private static final double ROW = 20;
+  private static final double SAMPLE = 28;
+
+  private enum Kind {
+    BAND,
+    DOTS,
+    CURVE
+  }
+
+  private record Series(Kind kind, String name, Pen pen, int corners, List<Point> points) {}
+
+  private final String xLabel;
+  private final String yLabel;
+  private final List<Series> series = new ArrayList<>();
+  private final List<Point> corners = new ArrayList<>();
+  private boolean logX;
+  private boolean logY;
+
+  public Plot(String xLabel, String yLabel) {
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+  }
+
+  /** Sets which axes are logarithmic. */
+  public Plot logarithmic(boolean x, boolean y) {
+    logX = x;
+    logY = y;
+    return this;
+  }
+
+  /** Widens the axes to hold a point. */
+  public Plot including(double x, double y) {
+    corners.add(new Point(x, y));
+    return this;
+  }
+
+  /** Adds a curve that keeps each value until the next point. */
+  public Plot steps(String name, Pen pen, List<Point> points) {
+    return add(new Series(Kind.CURVE, name, pen, 0, stepped(points)));
+  }
+
+  /** Shades the area between two such curves. */
+  public Plot band(Pen pen, List<Point> lower, List<Point> upper) {
+    List<Point> outline = stepped(upper);
+    Collections.reverse(outline);
+    outline.addAll(stepped(lower));
+    return add(new Series(Kind.BAND, "", pen, 0, outline));
+  }
+
+  /** Adds marks with this many corners. */
+  public Plot dots(String name, int colour, int corners, List<Point> points) {
+    return add(new Series(Kind.DOTS, name, new Pen(colour, 0, List.of()), corners, points));
+  }
+
+  /** Draws the plot, whose height is without the legend. */
+  public Drawing draw(double width, double height) {
+    List<Point> all =
+        Stream.concat(corners.stream(), series.stream().flatMap(one -> one.points().stream()))
+            .toList();
+    Scale x = Scale.of(all.stream().mapToDouble(Point::x), logX, (int) (width / 80));
+    Scale y = Scale.of(all.stream().mapToDouble(Point::y), logY, (int) (height / 45));
+    double left =
+        32
+            + Drawing.CHARACTER
+                * Math.max(
+                    4,
+                    Arrays.stream(y.ticks())
+                        .mapToInt(tick -> Scale.label(tick).length())
+                        .max()
+                        .orElse(0));
+    double right = width - 20;
+    double top = 10;
+    double bottom = height - 46;
+    UnaryOperator<Point> place =
+        point ->
+            new Point(
+                left + x.share(point.x()) * (right - left),
+                bottom - y.share(point.y()) * (bottom - top));
+    List<Series> named = series.stream().filter(one -> !one.name().isEmpty()).toList();
+    double entry =
+        SAMPLE
+            + 24
+            + Drawing.CHARACTER
+                * named.stream().mapToInt(one -> one.name().length()).max().orElse(0);
+    int perRow = Math.max(1, (int) ((width - left) / entry));
+    Drawing drawing =
+        new Drawing(
+            yLabel + " by " + xLabel,
+            width,
+            height + ROW * Math.ceil(named.size() / (double) perRow) + 4);
+    for (double tick : x.ticks()) {
+      double at = place.apply(new Point(tick, 1)).x();
+      drawing.line(Pen.GRID, at, top, at, bottom);
+      drawing.label(Scale.label(tick), at, bottom + 13, Anchor.MIDDLE);
+    }
+    for (double tick : y.ticks()) {
+      double at = place.apply(new Point(1, tick)).y();
+      drawing.line(Pen.GRID, left, at, right, at);
+      drawing.label(Scale.label(tick), left - 6, at, Anchor.END);
+    }
+    drawing.line(
+        Pen.AXIS, List.of(new Point(left, top), new Point(left, bottom), new Point(right, bottom)));
+    drawing.label(xLabel, (left + right) / 2, bottom + 33, Anchor.MIDDLE);
+    drawing.label(yLabel, 10, (top + bottom) / 2, Anchor.UPRIGHT);
+    series.stream()
+        .sorted(Comparator.comparing(Series::kind))
+        .forEach(one -> trace(drawing, one, one.points().stream().map(place).toList()));
+    for (int k = 0; k < named.size(); k++) {
+      Series one = named.get(k);
+      Point at =
+          new Point(left + entry * (k % perRow), height + ROW * (Math.floorDiv(k, perRow) + 0.5));
+      Point end = new Point(at.x() + SAMPLE, at.y());
+      trace(
+          drawing,
+          one,
+          one.kind() == Kind.DOTS ? List.of(new Point(end.x() - 4, at.y())) : List.of(at, end));
+      drawing.label(one.name(), end.x() + 6, at.y(), Anchor.START);
+    }
+    return drawing;
+  }
+
+  private Plot add(Series one) {
+    if (!one.points().isEmpty()) {
+      series.add(one);
+    }
+    return this;
+  }
+
+  private static void trace(Drawing drawing, Series one, List<Point> points) {
+    switch (one.kind()) {
+      case BAND -> drawing.area(one.pen().colour(), 0.13, points);
+      case CURVE -> drawing.line(one.pen(), points);
+      case DOTS -> points.forEach(point -> drawing.mark(one.pen().colour(), one.corners(), point));
+    }
+  }
+
+  private static List<Point> stepped(List<Point> points) {
+    List<Point> steps = new ArrayList<>();
+    for (int k = 0; k < points.size(); k++) {
+      Point point = points.get(k);
+      if (k > 0 && (point.y() != points.get(k - 1).y() || k == points.size() - 1)) {
+        steps.add(new Point(point.x(), points.get(k - 1).y()));
+        steps.add(point);
+      } else if (k == 0) {
+        steps.add(point);
+      }
+    }
+    return steps;
+  }
+}

@@ -1,0 +1,72 @@
+package org.cobrapp.io.internal.write;
+
+import java.io.Closeable;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+
+/** Changes to files that a kill or a second process cannot spoil. */
+public final class Disk {
+  private Disk() {}
+
+  /** Writes a file so that a kill leaves the old content or the new, never a part. */
+  public static void write(Path file, String text) throws IOException {
+    write(file, text, false);
+  }
+
+  /** Writes a file so that the same holds for a loss of power. */
+  public static void writeSynced(Path file, String text) throws IOException {
+    write(file, text, true);
+    syncFolderOf(file);
+  }
+
+  /** Makes a new file's name outlast a loss of power. */
+  public static void syncFolderOf(Path file) {
+    try (FileChannel folder = FileChannel.open(file.toAbsolutePath().getParent())) {
+      folder.force(true);
+    } catch (IOException e) {
+      // Windows cannot open a folder, and needs no such step.
+    }
+  }
+
+  /**
+   * Takes a folder, which is made if missing, until the result is closed; nothing if another has
+   * it.
+   */
+  public static Optional<Closeable> claim(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    FileChannel channel =
+        FileChannel.open(
+            folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      if (channel.tryLock() != null) {
+        return Optional.of(channel);
+      }
+    } catch (OverlappingFileLockException e) {
+      return Optional.empty(); // closing would release this process's own lock
+    }
+    channel.close();
+    return Optional.empty();
+  }
+
+  private static void write(Path file, String text, boolean sync) throws IOException {
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    Path draft = file.resolveSibling(file.getFileName() + ".part");
+    try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+      if (sync) {
+        out.getFD().sync();
+      }
+    } catch (IOException e) {
+      throw new IOException("Cannot write " + file + ": " + e.getMessage(), e);
+    }
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+}

@@ -1,0 +1,94 @@
+package org.cobrapp.simulator.problem;
+
+import java.util.stream.DoubleStream;
+import org.cobrapp.io.internal.write.Numbers;
+import org.cobrapp.task.Constraint;
+
+/** What one of a simulator's outputs must meet. Immutable. */
+public final class Limit {
+  private final String name;
+  private final double min;
+  private final double max;
+  private final double tolerance;
+
+  private Limit(String name, double min, double max, double tolerance) {
+    if (!(min <= max) || !(Double.isFinite(min) || Double.isFinite(max))) {
+      throw new IllegalArgumentException(
+          "Constraint '%s' has min = %s and max = %s; it needs a finite limit, and min <= max"
+              .formatted(name, min, max));
+    }
+    this.name = name;
+    this.min = min;
+    this.max = max;
+    this.tolerance = tolerance;
+  }
+
+  /** Returns output ≤ max. */
+  public static Limit atMost(String name, double max) {
+    return between(name, Double.NEGATIVE_INFINITY, max);
+  }
+
+  /** Returns output ≥ min. */
+  public static Limit atLeast(String name, double min) {
+    return between(name, min, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns min ≤ output ≤ max. One of the limits may be infinite. */
+  public static Limit between(String name, double min, double max) {
+    return new Limit(name, min, max, 0);
+  }
+
+  /** Returns |output − value| ≤ tolerance, for a positive tolerance. */
+  public static Limit equalTo(String name, double value, double tolerance) {
+    return new Limit(name, value, value, Constraint.equality(name, tolerance).tolerance());
+  }
+
+  /** Returns the output's name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the least value allowed, perhaps negative infinity; for an equality, its value. */
+  public double min() {
+    return min;
+  }
+
+  /** Returns the greatest value allowed, perhaps infinity; for an equality, its value. */
+  public double max() {
+    return max;
+  }
+
+  /** Returns how far an equality may miss its value; 0 for an inequality. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** Returns how far a value is inside the limit. It is negative where the limit is broken. */
+  public double slack(double value) {
+    return tolerance + Math.min(value - min, max - value);
+  }
+
+  /** Returns the condition without the name, such as {@code <= 250}. */
+  @Override
+  public String toString() {
+    if (tolerance > 0) {
+      return "= " + Numbers.exact(max) + " within " + Numbers.exact(tolerance);
+    }
+    if (Double.isFinite(min) && Double.isFinite(max)) {
+      return "from " + Numbers.exact(min) + " to " + Numbers.exact(max);
+    }
+    return Double.isFinite(min) ? ">= " + Numbers.exact(min) : "<= " + Numbers.exact(max);
+  }
+
+  /**
+   * Returns the value as the optimizer takes it: one constraint for each finite side, or one for an
+   * equality.
+   */
+  DoubleStream excesses(double value) {
+    DoubleStream below =
+        Double.isFinite(min) && tolerance == 0
+            ? DoubleStream.of(min - value)
+            : DoubleStream.empty();
+    return Double.isFinite(max) ? DoubleStream.concat(below, DoubleStream.of(value - max)) : below;
+  }
+}
