@@ -49,7 +49,7 @@ final class LocalStep implements Search.Step {
   private static final double WIDER = 3;
 
   private static final double NARROWER = 0.4;
-  private static final double ASIDE = 0.6;
+  private static final double ASIDE = 0.3;
 
   /**
    * A sample within this share of the step's length tests the step, though an earlier one proposed
