@@ -24,6 +24,7 @@
     <module>problems-classic</module>
     <module>problems-generated</module>
     <module>jmetal-cobrapp-lab</module>
+    <module>moea-cobrapp</module>
     <module>cobrapp-training</module>
     <module>cobrapp-cli</module>
     <module>examples</module>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.cobrapp</groupId>
+      <artifactId>moea-cobrapp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
       <artifactId>cobrapp-simulator</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -31,6 +31,17 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.xypron.jcobyla</groupId>
+      <artifactId>jcobyla</artifactId>
+      <version>1.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
+      <artifactId>problems-bbob-constrained</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>

@@ -1,4 +1,6 @@
 package org.cobrapp.cli;
+import java.util.Set;
+import java.util.TreeMap;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,26 +24,26 @@ final class Settings {
    * @param origin its place, for messages
    * @param folder what a relative path starts from
    */
-  record Entry(String text, String origin, Path folder) {}
+  record Entry(List<String> items, String origin, Path folder) { String text() { return String.join(",", items); } }
 
   private final Map<String, Entry> entries;
 
   /** Takes a file's entries, and over them the flags that a command was given. */
   Settings(Map<String, Entry> file, CommandSpec command) {
-    entries = new HashMap<>(file);
+    entries = new TreeMap<>(file);
     for (CommandLine.Model.OptionSpec flag :
         command.commandLine().getParseResult().matchedOptions()) {
       entries.put(
           key(flag),
           new Entry(
-              String.join(",", flag.originalStringValues()), flag.longestName(), Path.of("")));
+              flag.arity().max() == 0 ? List.of("true") : flag.originalStringValues(), flag.longestName(), Path.of("")));
     }
   }
 
-  /** Returns the keys of a command's flags that take a value. */
+  /** Returns the keys of a command's own flags. */
   static List<String> keys(CommandSpec command) {
     return command.options().stream()
-        .filter(flag -> flag.arity().max() > 0)
+        .filter(flag -> !flag.inherited() && !flag.usageHelp() && !flag.versionHelp())
         .map(Settings::key)
         .toList();
   }
@@ -61,7 +63,25 @@ final class Settings {
     return get(key, text -> Objects.requireNonNull(entries.get(key)).folder().resolve(text));
   }
 
-  /** Reads the file under the key policy. */
+  List<Path> paths(String key) {
+Entry entry = entries.get(key);
+return entry == null ? List.of() : entry.items().stream().map(entry.folder()::resolve).toList();
+}
+
+/** Returns the values as flags for a shell, each after a space, but for some keys. */
+String asFlags(Set<String> omitted) {
+StringBuilder flags = new StringBuilder();
+entries.forEach((key, entry) -> {
+if (!omitted.contains(key) && !entry.text().equals("false")) {
+for (String value : key.equals("import") ? entry.items() : List.of(entry.text())) {
+flags.append(" --").append(key).append(value.equals("true") ? "" : " " + (value.matches("[\\w+,./-]+") ? value : "'" + value.replace("'", "'\\''") + "'"));
+}
+}
+});
+return flags.toString();
+}
+
+/** Reads the file under the key policy. */
   Optional<Policy> policy() throws IOException {
     Optional<Path> file = path("policy");
     if (file.isEmpty()) {

@@ -1,4 +1,8 @@
 package org.cobrapp.cli;
+import java.util.Set;
+import org.cobrapp.problems.bbob.BbobConstrained;
+import java.util.ArrayList;
+import org.cobrapp.jmetal.problem.Suite;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -40,7 +44,7 @@ final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--algorithms",
       paramLabel = "LIST",
-      description = "Of cobra, sacobra, a-sacobra, cobra++ and tr-cobra++. Default: all.")
+      description = "Of cobra, sacobra, a-sacobra, cobra++, tr-cobra++ (the default is these five), random, cobyla, jmetal-ga, moea-de and moea-cma-es.")
   @Nullable String algorithms;
 
   @Option(
@@ -67,8 +71,16 @@ final class StudyCommand implements Callable<Integer> {
       description = "A file from 'cobrapp train', in place of the shipped policy.")
   @Nullable String policy;
 
-  @Option(
-      names = "--out",
+  @Option(names = "--reference", paramLabel = "ID", description = "The algorithm that the others are tested against. Default: the first.")
+@Nullable String reference;
+
+@Option(names = "--import", paramLabel = "FILE.csv", description = "Scores from elsewhere: algorithm, problem, run, budget, score. May be repeated.")
+List<String> imports = new ArrayList<>();
+
+@Option(names = "--coco", description = "Also write COCO's logger format, for cocopp.")
+boolean coco;
+
+@Option( names = "--out",
       paramLabel = "DIR",
       description = "Default: results/NAME, after the file or else the suite.")
   @Nullable String out;
@@ -96,9 +108,7 @@ final class StudyCommand implements Callable<Integer> {
     spec.commandLine().getOut().flush();
     err.println(
         "\nWrote "
-            + study.folder().resolve("results.csv")
-            + " and "
-            + study.folder().resolve("latex").resolve("study.tex"));
+            + study.folder().resolve("report.html") + ", with results.csv and latex/study.tex beside it");
     if (results.crashes().isEmpty()) {
       return Main.DONE;
     }
@@ -111,7 +121,12 @@ final class StudyCommand implements Callable<Integer> {
     ProblemFlags.Choice choice = ProblemFlags.read(settings, "all");
     String name = file == null ? choice.suite().name() : Values.stem(file);
     Study.Builder study = Study.builder(settings.path("out").orElse(Path.of("results", name)));
-    contenders(settings).forEach(study::addAlgorithm);
+    List<Contender> contenders = Contenders.read(settings);
+contenders.forEach(study::addAlgorithm);
+settings.get("reference", id -> Contenders.named(id, contenders).id()).ifPresent(study::setReference);
+settings.paths("import").forEach(study::addScores);
+settings.get("coco", text -> coco(text, choice.suite())).ifPresent(study::setCocoData);
+study.addNote("Command", "cobrapp study" + settings.asFlags(Set.of("out", "threads")));
     settings.get("budgets", text -> Values.numbers(text, Map.of())).ifPresent(study::setBudgets);
     settings.get("runs", Values::positive).ifPresent(study::setRuns);
     settings.get("seed", Values::whole).ifPresent(study::setSeed);
@@ -121,38 +136,22 @@ final class StudyCommand implements Callable<Integer> {
         .build();
   }
 
-  private static List<Contender> contenders(Settings settings) throws IOException {
-    List<Algorithm> chosen =
-        settings
-            .get(
-                "algorithms",
-                text -> Values.words(text).stream().map(Algorithm::ofId).distinct().toList())
-            .orElse(List.of(Algorithm.values()));
-    Optional<Policy> policy = settings.policy();
-    if (policy.isPresent()
-        && chosen.stream().map(Algorithm::id).noneMatch(policy.get().algorithm()::equals)) {
-      throw new IllegalArgumentException(
-          "The policy is for " + policy.get().algorithm() + ", which is not among the algorithms");
-    }
-    return chosen.stream()
-        .map(
-            a ->
-                policy
-                    .filter(trained -> trained.algorithm().equals(a.id()))
-                    .map(trained -> Contender.of(a, trained))
-                    .orElseGet(() -> Contender.of(a)))
-        .toList();
-  }
+  private static boolean coco(String text, Suite suite) {
+boolean wanted = Values.truth(text);
+if (wanted && !(suite instanceof BbobConstrained)) { throw new IllegalArgumentException("COCO's format is only for the suite bbob-constrained"); }
+return wanted;
+}
 
-  private StudyListener listener(Progress progress, PrintWriter err) {
+private StudyListener listener(Progress progress, PrintWriter err) {
     return new StudyListener() {
       @Override
       public void progressed(int done, int total) {
         progress.update(done, total, "");
       }
 
-      @Override
-      public void crashed(String run, Throwable cause) {
+      @Override public void warned(String message) { progress.say(err, "cobrapp: " + message); }
+
+@Override public void crashed(String run, Throwable cause) {
         progress.say(err, "cobrapp: " + run + " crashed: " + cause);
         Main.of(spec).trace(cause, err);
       }

@@ -23,7 +23,7 @@ final class StudyFile {
                 entries.put(
                     key,
                     new Settings.Entry(
-                        node.items().stream().map(StudyFile::text).collect(Collectors.joining(",")),
+                        node.items().stream().map(StudyFile::text).toList(),
                         node.place() + ": " + key,
                         file.resolveSibling(""))));
     if (entries.isEmpty()) {

@@ -92,4 +92,9 @@ final class Values {
     }
     return List.copyOf(numbers);
   }
+
+static boolean truth(String text) {
+if (!text.equals("true") && !text.equals("false")) { throw new IllegalArgumentException("'" + text + "' is neither true nor false"); }
+return text.equals("true");
+}
 }

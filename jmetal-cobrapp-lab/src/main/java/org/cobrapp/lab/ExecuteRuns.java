@@ -47,13 +47,11 @@ public final class ExecuteRuns implements ExperimentComponent {
     try (claim) {
       List<Run> runs = study.runs();
       CompletionService<Ending> endings = new ExecutorCompletionService<>(threads);
-      List<Future<Ending>> due = new ArrayList<>();
-      for (Run run : runs) {
-        if (!folder.isFinished(run)) {
-          due.add(endings.submit(() -> execute(run)));
-        }
-      }
-      int done = runs.size() - due.size();
+      List<Run> missing = new ArrayList<>();
+for (Run run : runs) { if (!folder.isFinished(run)) { missing.add(run); } }
+if (!missing.isEmpty()) { folder.noteVersion(); }
+List<Future<Ending>> due = missing.stream().map(run -> endings.submit(() -> execute(run))).toList();
+int done = runs.size() - due.size();
       listener.progressed(done, runs.size());
       while (done < runs.size()) {
         Ending ending = endings.take().get();
@@ -91,12 +89,8 @@ public final class ExecuteRuns implements ExperimentComponent {
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     long started = clock.getCurrentThreadCpuTime();
     MeteredProblem problem = new MeteredProblem(run.problem(), study.largestBudget());
-    problem.serve(
-        () ->
-            run.contender()
-                .factory()
-                .create(problem, study.largestBudget(), run.seed(study.seed()))
-                .run());
-    return problem.trace(study.score(), (clock.getCurrentThreadCpuTime() - started) / 1e9);
-  }
+    long seed = run.seed(study.seed());
+ThreadRandom.seeded(seed, () -> problem.serve(() -> run.contender().procedure().run(problem, study.largestBudget(), seed)));
+return problem.trace(study.score(), (clock.getCurrentThreadCpuTime() - started) / 1e9, run.shape());
+}
 }

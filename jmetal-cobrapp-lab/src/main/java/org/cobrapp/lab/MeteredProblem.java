@@ -1,4 +1,7 @@
 package org.cobrapp.lab;
+import org.cobrapp.lab.internal.coco.CocoLog;
+import org.cobrapp.lab.internal.coco.CocoId;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,16 +35,16 @@ final class MeteredProblem implements ConstrainedProblem {
     }
   }
 
-  private final ConstrainedProblem problem;
+  private final DoubleProblem problem; private final Optional<CocoLog> coco;
   private final Task task;
   private final int budget;
   private final List<Integer> failures = new ArrayList<>();
   private final List<Trace.Improvement> improvements = new ArrayList<>();
-  private int evaluations;
+  private int evaluations; private boolean startGiven;
   private @Nullable Evaluation best;
   private @Nullable Evaluation atStart;
 
-  MeteredProblem(ConstrainedProblem problem, int budget) {
+  MeteredProblem(DoubleProblem problem, int budget) { coco = CocoId.of(problem.name()).filter(id -> Run.optimum(problem).isPresent()).map(id -> new CocoLog(id.dimension(), Run.optimum(problem).orElseThrow()));
     this.problem = problem;
     this.budget = budget;
     task = Problems.task(problem);
@@ -66,7 +69,7 @@ final class MeteredProblem implements ConstrainedProblem {
     if (outcome.failure().isPresent()) {
       failures.add(evaluations);
     }
-    double[] point = Problems.point(solution);
+    double[] point = Problems.point(solution); if (outcome.failure().isEmpty()) { coco.ifPresent(log -> log.add(point, outcome.objective(), outcome.constraints())); }
     if (task.objection(point).isEmpty()) {
       record(Evaluation.of(task, point, outcome));
     }
@@ -90,7 +93,7 @@ final class MeteredProblem implements ConstrainedProblem {
   }
 
   /** Returns the finished run's trace, or throws if it cannot be scored. */
-  synchronized Trace trace(Score score, double cpuSeconds) {
+  synchronized Trace trace(Score score, double cpuSeconds, String shape) {
     Optional<String> failure =
         best == null ? Optional.of("none was within the bounds") : best.outcome().failure();
     if (failure.isPresent()) {
@@ -102,8 +105,7 @@ final class MeteredProblem implements ConstrainedProblem {
         score == Score.RELATIVE_IMPROVEMENT ? startObjective() : 0,
         failures,
         improvements,
-        cpuSeconds,
-        null);
+        cpuSeconds, null, shape, coco.map(CocoLog::lines).orElse(null));
   }
 
   private double startObjective() {
@@ -127,7 +129,7 @@ final class MeteredProblem implements ConstrainedProblem {
 
   @Override
   public Optional<double[]> start() {
-    return problem.start();
+    return task.start();
   }
 
   @Override
@@ -142,12 +144,12 @@ final class MeteredProblem implements ConstrainedProblem {
 
   @Override
   public List<Constraint> constraints() {
-    return problem.constraints();
+    return task.constraints();
   }
 
   @Override
   public double constraintValue(DoubleSolution solution, int index) {
-    return problem.constraintValue(solution, index);
+    return problem instanceof ConstrainedProblem known ? known.constraintValue(solution, index) : ConstrainedProblem.super.constraintValue(solution, index);
   }
 
   @Override
@@ -171,7 +173,8 @@ final class MeteredProblem implements ConstrainedProblem {
   }
 
   @Override
-  public DoubleSolution createSolution() {
-    return problem.createSolution();
-  }
+  public synchronized DoubleSolution createSolution() {
+Optional<double[]> start = startGiven ? Optional.empty() : task.start();
+startGiven = true;
+return start.map(point -> Problems.solution(problem, point)).orElseGet(problem::createSolution); }
 }

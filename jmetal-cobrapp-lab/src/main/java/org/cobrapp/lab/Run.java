@@ -1,22 +1,40 @@
 package org.cobrapp.lab;
+import org.cobrapp.jmetal.problem.Problems;
+import org.cobrapp.task.Task;
+import java.util.ArrayList;
+import java.util.OptionalDouble;
+import java.util.List;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import java.util.Arrays;
+import org.cobrapp.jmetal.problem.ConstrainedProblem;
 
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cobrapp.jmetal.problem.ConstrainedProblem;
 
 /**
  * One run that a study is to make.
  *
  * @param number from 0
  */
-record Run(Contender contender, ConstrainedProblem problem, int number) {
-  /** Returns a problem's name as it is safe in a path. */
-  static String tag(ConstrainedProblem problem) {
-    return problem.name().replaceAll("[^A-Za-z0-9_-]", "_");
-  }
+record Run(Contender contender, DoubleProblem problem, int number) {
+  /** Returns a problem's name as it is safe in a path, and in the LaTeX that jMetal leaves unescaped. */
+static String tag(DoubleProblem problem) { return problem.name().replaceAll("[^A-Za-z0-9]", "-"); }
 
-  /** Returns the run's seed, the same for every contender, so that comparisons are paired. */
+static OptionalDouble optimum(DoubleProblem problem) { return problem instanceof ConstrainedProblem known ? known.optimum() : OptionalDouble.empty(); }
+
+/** Returns a checksum of the problem's bounds, constraints and start, by which a changed problem is noticed. */
+String shape() {
+Task task = Problems.task(problem);
+List<Object> facts = new ArrayList<>();
+task.variables().forEach(v -> facts.add(List.of(v.lower(), v.upper(), v.isInteger(), v.isLogScale())));
+task.constraints().forEach(constraint -> facts.add(constraint.tolerance()));
+task.linearConstraints().forEach(linear -> facts.add(List.of(linear.coefficients(), linear.min(), linear.max())));
+task.start().ifPresent(start -> Arrays.stream(start).forEach(x -> facts.add((float) x))); // the last bits may vary between JVMs
+return Integer.toHexString(facts.hashCode());
+}
+
+/** Returns the run's seed, the same for every contender, so that comparisons are paired. */
   long seed(long studySeed) {
     long seed = studySeed;
     for (int part : IntStream.concat(problem.name().chars(), IntStream.of(number)).toArray()) {

@@ -1,4 +1,9 @@
 package org.cobrapp.lab;
+import java.util.stream.Collectors;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import java.util.stream.Stream;
+import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
+import java.util.Optional;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +16,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.jmetal.problem.Suite;
@@ -25,51 +29,54 @@ public final class Study {
 
   private final Path folder;
   private final List<Contender> contenders;
-  private final Map<String, List<ConstrainedProblem>> rows = new LinkedHashMap<>();
+  private final Map<String, List<DoubleProblem>> rows = new LinkedHashMap<>();
   private final List<Integer> budgets;
   private final Score score;
   private final int runs;
   private final long seed;
-  private final int threads;
+  private final int threads; private final String reference; private final boolean coco; private final Map<String, String> notes; private final Imported imported;
 
-  private Study(Builder builder) {
+private Study(Builder builder) throws IOException {
     folder = builder.folder;
     contenders = List.copyOf(builder.contenders);
     builder.rows.forEach((label, problems) -> rows.put(label, List.copyOf(problems)));
     budgets = builder.budgets;
-    score = builder.score;
+    score = builder.score.orElse(problems().stream().allMatch(problem -> Problems.task(problem).start().isPresent()) ? Score.RELATIVE_IMPROVEMENT : Score.CORRECT_DIGITS);
     runs = builder.runs;
     seed = builder.seed;
     threads = builder.threads;
     requireDistinct("algorithm", contenders.stream().map(Contender::tag).toList());
     requireDistinct("problem", problems().stream().map(Run::tag).toList());
     requireAffordable((double) contenders.size() * problems().size() * runs);
-    for (ConstrainedProblem problem : problems()) {
-      boolean lacksStart =
-          Problems.task(problem).start().isEmpty() && score == Score.RELATIVE_IMPROVEMENT;
-      if (problem.optimum().isEmpty() || lacksStart) {
-        throw new IllegalArgumentException(
-            "Problem '%s' cannot be scored by %s: it has no %s"
-                .formatted(problem.name(), score, lacksStart ? "start" : "optimum"));
-      }
-    }
-  }
+    for (DoubleProblem problem : problems()) {
+if (Problems.task(problem).start().isEmpty() && score == Score.RELATIVE_IMPROVEMENT) { throw new IllegalArgumentException("Problem '%s' cannot be scored by %s: it has no start".formatted(problem.name(), score)); }
+}
+List<String> ids = contenders.stream().map(Contender::id).toList();
+requireDistinct("algorithm", ids);
+reference = builder.reference.orElse(ids.get(0));
+if (!ids.contains(reference)) { throw new IllegalArgumentException("The reference '%s' is not among the algorithms %s".formatted(reference, ids)); }
+coco = builder.coco;
+notes = new LinkedHashMap<>(builder.notes);
+imported = new Imported(builder.imports, problems().stream().map(DoubleProblem::name).toList(), budgets, contenders.stream().flatMap(contender -> Stream.of(contender.id(), contender.label())).collect(Collectors.toSet()));
+}
 
-  /** Returns a builder of a study in this folder, which is made if it is missing. */
+/** Returns a builder of a study in this folder, which is made if it is missing. */
   public static Builder builder(Path folder) {
     return new Builder(folder);
   }
 
   /** Makes the runs that the folder lacks, writes every output, and returns the results. */
   public StudyResults run(StudyListener listener) throws IOException {
-    new ExecuteRuns(this, listener).run();
-    new GenerateResultsFile(this).run();
-    new GenerateJMetalLayout(this).run();
-    new GenerateLatexTables(this).run();
-    return results();
-  }
+    List<ExperimentComponent> steps = new ArrayList<>(List.of(new ExecuteRuns(this, listener), new GenerateResultsFile(this), new GenerateJMetalLayout(this)));
+if (coco) { steps.add(new GenerateCocoData(this)); }
+imported.warnings().forEach(listener::warned);
+for (ExperimentComponent step : steps) { step.run(); }
+StudyResults results = results();
+new GenerateReport(this).write(results);
+return results;
+}
 
-  /** Like {@link #run(StudyListener)}, in silence. Check {@link StudyResults#crashes()}. */
+/** Like {@link #run(StudyListener)}, in silence. Check {@link StudyResults#crashes()}. */
   public StudyResults run() throws IOException {
     return run(new StudyListener() {});
   }
@@ -88,11 +95,11 @@ public final class Study {
     return contenders;
   }
 
-  Map<String, List<ConstrainedProblem>> rows() {
+  Map<String, List<DoubleProblem>> rows() {
     return rows;
   }
 
-  List<ConstrainedProblem> problems() {
+  List<DoubleProblem> problems() {
     return rows.values().stream().flatMap(List::stream).toList();
   }
 
@@ -116,7 +123,7 @@ public final class Study {
     return threads;
   }
 
-  List<Run> runs(Contender contender, ConstrainedProblem problem) {
+  List<Run> runs(Contender contender, DoubleProblem problem) {
     return IntStream.range(0, runs)
         .mapToObj(number -> new Run(contender, problem, number))
         .toList();
@@ -129,16 +136,15 @@ public final class Study {
         .toList();
   }
 
-  /** Returns a run's score within a budget; nothing if it crashed. */
-  OptionalDouble score(Run run, Trace trace, int budget) {
-    double best =
-        trace.best(budget).map(Trace.Improvement::objective).orElse(Double.POSITIVE_INFINITY);
-    return trace.crash() != null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(score.of(best, trace.start(), run.problem().optimum().orElseThrow()));
-  }
+  int repeats() { return runs; }
 
-  private static void requireAffordable(double runs) {
+String reference() { return reference; }
+
+Map<String, String> notes() { return notes; }
+
+Imported imported() { return imported; }
+
+private static void requireAffordable(double runs) {
     if (runs > MAX_RUNS) {
       throw new IllegalArgumentException(
           "The study has %s runs or more; the limit is %s".formatted((long) runs, MAX_RUNS));
@@ -166,9 +172,9 @@ public final class Study {
   public static final class Builder {
     private final Path folder;
     private final List<Contender> contenders = new ArrayList<>();
-    private final Map<String, List<ConstrainedProblem>> rows = new LinkedHashMap<>();
+    private final Map<String, List<DoubleProblem>> rows = new LinkedHashMap<>();
     private List<Integer> budgets = List.of(100, 150, 200);
-    private Score score = Score.RELATIVE_IMPROVEMENT;
+    private final List<Path> imports = new ArrayList<>(); private final Map<String, String> notes = new LinkedHashMap<>(); private Optional<Score> score = Optional.empty(); private Optional<String> reference = Optional.empty(); private boolean coco;
     private int runs = 1;
     private long seed = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -184,10 +190,9 @@ public final class Study {
     }
 
     /**
-     * Adds a problem to the tables' row of this name. It must be safe to evaluate from several
-     * threads.
+     * Adds a problem to the tables' row of this name. It must be safe to evaluate from several threads. Without a known optimum, it is scored against the best value that any run finds.
      */
-    public Builder addProblem(String row, ConstrainedProblem problem) {
+    public Builder addProblem(String row, DoubleProblem problem) {
       rows.computeIfAbsent(row, label -> new ArrayList<>()).add(problem);
       return this;
     }
@@ -207,9 +212,9 @@ public final class Study {
       return setScore(suite.score());
     }
 
-    /** Sets how runs are scored; by relative improvement by default. */
+    /** Sets how runs are scored; by default by relative improvement if every problem has a start, and else by correct digits. */
     public Builder setScore(Score score) {
-      this.score = score;
+      this.score = Optional.of(score);
       return this;
     }
 
@@ -244,8 +249,22 @@ public final class Study {
       return this;
     }
 
-    /** Returns the study, of at most 1,000,000 runs. */
-    public Study build() {
+    /** Adds the scores of optimizers that ran elsewhere, from a CSV file with the columns algorithm, problem, run, budget and score. */
+public Builder addScores(Path file) { imports.add(file); return this; }
+
+/** Adds a line to the report's settings. */
+public Builder addNote(String name, String text) { notes.put(name, text); return this; }
+
+/** Sets the id of the algorithm against which the others are tested; the first by default. */
+public Builder setReference(String id) { reference = Optional.of(id); return this; }
+
+/** Sets whether {@link GenerateCocoData} is among the outputs; not by default. */
+public Builder setCocoData(boolean coco) { this.coco = coco; return this; }
+
+/** Returns the study, of at most 1,000,000 runs.
+ *
+ * @throws IOException if a file of scores cannot be read */
+public Study build() throws IOException {
       return new Study(this);
     }
 

@@ -1,4 +1,9 @@
 package org.cobrapp.lab;
+import com.fasterxml.jackson.jr.ob.JSON;
+import org.cobrapp.io.internal.write.Disk;
+import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -35,8 +40,9 @@ final class StudyFolder {
    * What stored runs depend on.
    *
    * @param algorithms for each tag, the id and the settings
-   */
-  record Manifest(int format, long seed, int budget, Score score, Map<String, String> algorithms) {}
+ * @param versions the software that made runs
+ */
+record Manifest(int format, long seed, int budget, Score score, Map<String, String> algorithms, List<String> versions) {}
 
   private final Study study;
   private final Path manifestFile;
@@ -55,36 +61,33 @@ final class StudyFolder {
 
   /** Takes the folder for this process, until the result is closed, and records the settings. */
   Closeable claim() throws IOException {
-    Files.createDirectories(study.folder());
-    FileChannel channel =
-        FileChannel.open(
-            study.folder().resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    try {
-      if (!lock(channel)) {
-        throw refusal("is in use by another study; wait for it");
-      }
-      write(
-          manifestFile,
-          JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest()) + "\n");
-      return channel;
-    } catch (IOException | RuntimeException e) {
-      channel.close();
-      throw e;
-    }
-  }
+    Closeable claim = Disk.claim(study.folder()).orElseThrow(() -> refusal("is in use by another study; wait for it"));
+try { save(manifest()); return claim; } catch (IOException | RuntimeException e) { claim.close(); throw e; }
+}
 
-  /**
+/** Records that this software is about to make runs. */
+void noteVersion() throws IOException {
+Manifest manifest = manifest();
+String version = "cobrapp %s, Java %s, %s %s".formatted(Objects.requireNonNullElse(Study.class.getPackage().getImplementationVersion(), "(unpackaged)"), Runtime.version(), System.getProperty("os.name"), System.getProperty("os.arch"));
+if (!manifest.versions().contains(version)) { manifest.versions().add(version); save(manifest); }
+}
+
+List<String> versions() throws IOException { return manifest().versions(); }
+
+private void save(Manifest manifest) throws IOException { Disk.writeSynced(manifestFile, JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n"); }
+
+/**
    * Returns the manifest for this study and the runs stored before, or throws if they cannot be
    * mixed.
    */
   private Manifest manifest() throws IOException {
-    Map<String, String> algorithms = new TreeMap<>();
+    Map<String, String> algorithms = new TreeMap<>(); List<String> versions = new ArrayList<>();
     if (Files.exists(manifestFile)) {
       Manifest stored = storedManifest();
       requireSame("the seed", stored.seed(), study.seed());
       requireSame("the largest budget", stored.budget(), study.largestBudget());
       requireSame("the score", stored.score(), study.score());
-      algorithms.putAll(stored.algorithms());
+      algorithms.putAll(stored.algorithms()); versions.addAll(stored.versions());
     } else if (Files.exists(study.folder().resolve("runs"))
         || Files.exists(study.folder().resolve("results.csv"))) {
       throw refusal("holds results but no study.json, so their settings are unknown");
@@ -94,12 +97,14 @@ final class StudyFolder {
       requireSame(
           "the algorithm", algorithms.computeIfAbsent(contender.tag(), tag -> settings), settings);
     }
-    return new Manifest(FORMAT, study.seed(), study.largestBudget(), study.score(), algorithms);
+    return new Manifest(FORMAT, study.seed(), study.largestBudget(), study.score(), algorithms, versions);
   }
 
   /** Returns whether a run is stored whole and did not crash. */
   boolean isFinished(Run run) throws IOException {
-    return read(run).filter(trace -> trace.crash() == null).isPresent();
+    Optional<Trace> stored = read(run).filter(trace -> trace.crash() == null);
+if (stored.isPresent() && !stored.get().shape().equals(run.shape())) { throw refusal("holds runs on a '" + run.problem().name() + "' with other bounds, constraints or start; rename the problem"); }
+return stored.isPresent();
   }
 
   Trace trace(Run run) throws IOException {
@@ -110,16 +115,7 @@ final class StudyFolder {
                     file(run) + " is missing or damaged; execute the study's runs first"));
   }
 
-  void save(Run run, Trace trace) throws IOException {
-    write(file(run), JSON.writeValueAsString(trace) + "\n");
-  }
-
-  /** Writes a file so that a kill leaves the old content or the new, never a part. */
-  static void write(Path file, String text) throws IOException {
-    Files.createDirectories(file.toAbsolutePath().getParent());
-    Path draft = file.resolveSibling(file.getFileName() + ".part");
-    Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  void save(Run run, Trace trace) throws IOException { Disk.write(file(run), JSON.writeValueAsString(trace) + "\n");
   }
 
   private Optional<Trace> read(Run run) throws IOException {
@@ -159,11 +155,4 @@ final class StudyFolder {
         "The folder " + study.folder() + " " + reason + ", or choose another folder");
   }
 
-  private static boolean lock(FileChannel channel) throws IOException {
-    try {
-      return channel.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
-    }
   }
-}

@@ -1,4 +1,5 @@
 package org.cobrapp.lab;
+import org.cobrapp.lab.internal.coco.CocoLog;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param failures the numbers of the evaluations that failed, from 1
  * @param improvements each feasible point that was better than all before it, in order
  * @param crash what ended the run, if it crashed
+ * @param shape the problem's {@link Run#shape()}
+ * @param coco what COCO would have logged, on its own problems
  */
 record Trace(
     int evaluations,
@@ -19,7 +22,7 @@ record Trace(
     List<Integer> failures,
     List<Improvement> improvements,
     double cpuSeconds,
-    @Nullable String crash) {
+    @Nullable String crash, String shape, CocoLog.@Nullable Lines coco) {
   /** A new best feasible point, found by the evaluation with this number, from 1. */
   record Improvement(int evaluation, double objective, List<Double> x) {
     String coordinates(String separator) {
@@ -28,7 +31,7 @@ record Trace(
   }
 
   static Trace crashed(String reason) {
-    return new Trace(0, 0, List.of(), List.of(), 0, reason);
+    return new Trace(0, 0, List.of(), List.of(), 0, reason, "", null);
   }
 
   /** Returns the best feasible point within a budget. */
@@ -37,4 +40,7 @@ record Trace(
         .filter(found -> found.evaluation() <= budget)
         .reduce((earlier, later) -> later);
   }
+
+/** Returns its objective; infinity if there is none. */
+double objective(int budget) { return best(budget).map(Improvement::objective).orElse(Double.POSITIVE_INFINITY); }
 }

@@ -56,7 +56,10 @@ public final class Plot {
     return add(new Series(Kind.CURVE, name, pen, 0, stepped(points)));
   }
 
-  /** Shades the area between two such curves. */
+  /** Adds straight lines between points. */
+public Plot lines(String name, Pen pen, List<Point> points) { return add(new Series(Kind.CURVE, name, pen, 0, points)); }
+
+/** Shades the area between two stepped curves. */
   public Plot band(Pen pen, List<Point> lower, List<Point> upper) {
     List<Point> outline = stepped(upper);
     Collections.reverse(outline);

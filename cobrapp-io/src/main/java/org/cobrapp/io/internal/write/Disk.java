@@ -1,4 +1,7 @@
 package org.cobrapp.io.internal.write;
+import java.io.Writer;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
 
 import java.io.Closeable;
 import java.io.FileOutputStream;
@@ -14,16 +17,20 @@ import java.util.Optional;
 
 /** Changes to files that a kill or a second process cannot spoil. */
 public final class Disk {
-  private Disk() {}
+  /** What a file is to hold. */
+public interface Content { void writeTo(Writer out) throws IOException; }
+
+private Disk() {}
 
   /** Writes a file so that a kill leaves the old content or the new, never a part. */
-  public static void write(Path file, String text) throws IOException {
-    write(file, text, false);
-  }
+  public static void write(Path file, String text) throws IOException { write(file, out -> out.write(text), false); }
+
+/** Writes it so, without holding it in memory. */
+public static void write(Path file, Content content) throws IOException { write(file, content, false); }
 
   /** Writes a file so that the same holds for a loss of power. */
   public static void writeSynced(Path file, String text) throws IOException {
-    write(file, text, true);
+    write(file, out -> out.write(text), true);
     syncFolderOf(file);
   }
 
@@ -56,11 +63,11 @@ public final class Disk {
     return Optional.empty();
   }
 
-  private static void write(Path file, String text, boolean sync) throws IOException {
+  private static void write(Path file, Content content, boolean sync) throws IOException {
     Files.createDirectories(file.toAbsolutePath().getParent());
     Path draft = file.resolveSibling(file.getFileName() + ".part");
     try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-      out.write(text.getBytes(StandardCharsets.UTF_8));
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)); content.writeTo(writer); writer.flush();
       if (sync) {
         out.getFD().sync();
       }

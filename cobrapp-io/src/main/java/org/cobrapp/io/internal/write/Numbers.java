@@ -1,4 +1,5 @@
 package org.cobrapp.io.internal.write;
+import java.math.RoundingMode;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -33,4 +34,9 @@ public final class Numbers {
     int exponent = stripped.precision() - stripped.scale() - 1;
     return stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
+
+/** Returns the value for a table, with this many decimals and a true minus sign. */
+public static String fixed(double value, int decimals) {
+return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString().replace('-', '−');
+}
 }

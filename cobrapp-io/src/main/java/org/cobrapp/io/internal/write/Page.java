@@ -22,7 +22,9 @@ public final class Page {
       """;
 
   /** A table's cell, which may be set off from the others. */
-  public record Cell(String text, boolean marked) {}
+  public record Cell(String text, boolean marked) {
+/** Returns a cell itself, and anything else as a plain one. */
+public static Cell of(Object content) { return content instanceof Cell cell ? cell : new Cell(String.valueOf(content), false); } }
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
@@ -90,9 +92,7 @@ public final class Page {
     body.append("<tr>");
     for (int i = 0; i < cells.size(); i++) {
       Cell cell =
-          cells.get(i) instanceof Cell given
-              ? given
-              : new Cell(String.valueOf(cells.get(i)), false);
+          Cell.of(cells.get(i));
       String style = ((isText.test(i) ? "text" : "") + (cell.marked() ? " marked" : "")).strip();
       body.append(
           "<%s%s>%s</%s>"
