@@ -9,9 +9,15 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
+  <name>benchmarks</name>
   <description>JMH benchmarks; not published</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
+      <artifactId>problems-bbob-constrained</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.cobrapp</groupId>
       <artifactId>cobrapp-core</artifactId>
@@ -34,8 +40,13 @@
   </dependencies>
 
   <properties>
+    <jmh.args>-f 1 -wi 3 -w 1 -i 5 -r 1 -bm avgt -tu us -e Step</jmh.args>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <profiles>
@@ -59,7 +70,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -69,7 +79,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>compile</classpathScope>
-                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -f 1 -wi 3 -w 1 -i 5 -r 1 -bm avgt -tu us</commandlineArgs>
+                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main ${jmh.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cobrapp-cli</artifactId>
+  <name>cobrapp-cli</name>
   <description>The cobrapp command</description>
 
   <dependencies>
@@ -42,7 +43,12 @@
       <artifactId>problems-generated</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- DL4J joins the class path only for "cobrapp train". -->
+    <dependency>
+      <groupId>org.cobrapp</groupId>
+      <artifactId>cobrapp-reproduction</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- DL4J joins the class path only for the commands that train. -->
     <dependency>
       <groupId>org.cobrapp</groupId>
       <artifactId>cobrapp-training</artifactId>
@@ -100,6 +106,54 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-cp %classpath org.cobrapp.cli.Main completion</commandlineArgs>
+              <outputFile>${project.build.directory}/cobrapp.bash</outputFile>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/archive/assembly.xml</descriptor>
+              </descriptors>
+              <finalName>cobrapp-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cobrapp-core</artifactId>
+  <name>cobrapp-core</name>
   <description>The optimizer: ask and tell, surrogates, search and model selection</description>
 
   <dependencies>

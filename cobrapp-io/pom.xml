@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cobrapp-io</artifactId>
+  <name>cobrapp-io</name>
   <description>Reads files as users save them, and writes pages and plots. Internal: it has no public API</description>
 
   <dependencies>
@@ -33,4 +34,8 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <properties>
+    <javadoc.hidden>none</javadoc.hidden>
+  </properties>
 </project>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cobrapp-simulator</artifactId>
+  <name>cobrapp-simulator</name>
   <description>Optimizes a user's program: processes, workers and the run folder</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cobrapp-training</artifactId>
+  <name>cobrapp-training</name>
   <description>Deep Q-learning of a selection policy</description>
 
   <dependencies>

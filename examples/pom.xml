@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>examples</artifactId>
+  <name>examples</name>
   <description>Short programs that the manual quotes and the build runs</description>
 
   <dependencies>
@@ -51,6 +52,14 @@
     </dependency>
   </dependencies>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
+  </properties>
+
   <profiles>
     <!-- mvn -q -Dlauncher -DwithoutNatives -pl examples -am package -Dexample=Beam -->
     <profile>
@@ -65,7 +74,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>package</phase>

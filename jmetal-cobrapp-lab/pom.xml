@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>jmetal-cobrapp-lab</artifactId>
+  <name>jmetal-cobrapp-lab</name>
   <description>Studies as jmetal-lab components</description>
 
   <dependencies>

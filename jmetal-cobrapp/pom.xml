@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>jmetal-cobrapp</artifactId>
+  <name>jmetal-cobrapp</name>
   <description>The algorithms as jMetal components</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>moea-cobrapp</artifactId>
+  <name>moea-cobrapp</name>
   <description>The algorithms and problems for MOEA Framework, and its algorithms as rivals</description>
 
   <dependencies>

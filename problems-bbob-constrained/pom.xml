@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>problems-bbob-constrained</artifactId>
+  <name>problems-bbob-constrained</name>
   <description>COCO's bbob-constrained suite as jMetal problems</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>problems-classic</artifactId>
+  <name>problems-classic</name>
   <description>CEC 2006 and engineering designs as jMetal problems</description>
 
   <dependencies>

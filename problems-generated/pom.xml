@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>problems-generated</artifactId>
+  <name>problems-generated</name>
   <description>Random problems with known optima, for tuning and training</description>
 
   <dependencies>

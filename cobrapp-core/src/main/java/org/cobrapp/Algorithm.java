@@ -75,8 +75,11 @@ public enum Algorithm {
     return label;
   }
 
-  /**
-   * Returns the kernels of the algorithm's own pool, in the order in which selectors number them.
+  /** Returns the name in plain letters, such as {@code COBRAPP}, which jMetal and MOEA Framework use. */
+public String tag() { return label.replace("-", "").replace('+', 'P'); }
+
+/**
+ * Returns the kernels of the algorithm's own pool, in the order in which selectors number them.
    */
   public List<Kernel> kernels() {
     List<Kernel> kernels = new ArrayList<>(List.of(Kernel.cubic()));
@@ -95,11 +98,6 @@ public enum Algorithm {
   /** Returns whether a {@link Policy} can be trained for this algorithm. */
   public boolean takesPolicy() {
     return this == COBRA_PLUS_PLUS || this == TR_COBRA_PLUS_PLUS;
-  }
-
-  /** Returns the number of models among which the algorithm's own pool lets a selector choose. */
-  public int models() {
-    return this == TR_COBRA_PLUS_PLUS ? TrustRegion.poolSize(kernels()) : kernels().size();
   }
 
   /** A shipped policy knows only its own pool. */

@@ -16,12 +16,12 @@ import org.cobrapp.lab.Contender;
 final class Contenders {
 private Contenders() {}
 
-/** Reads the keys algorithms and policy. */
-static List<Contender> read(Settings settings) throws IOException {
+/** Reads the key algorithms, and gives the policy to its algorithm. */
+static List<Contender> read(Settings settings, Optional<Policy> policy) {
 List<Contender> own = Arrays.stream(Algorithm.values()).map(Contender::of).toList();
 List<Contender> all = Stream.concat(own.stream(), Stream.of(Rivals.random(), Rivals.cobyla(), Rivals.geneticAlgorithm(), MoeaRivals.differentialEvolution(), MoeaRivals.cmaEs())).toList();
 List<Contender> chosen = new ArrayList<>(settings.get("algorithms", text -> Values.words(text).stream().map(id -> named(id, all)).distinct().toList()).orElse(own));
-Optional<Policy> policy = settings.policy();
+
 if (policy.isPresent()) {
 String id = policy.get().algorithm();
 int index = chosen.stream().map(Contender::id).toList().indexOf(id);

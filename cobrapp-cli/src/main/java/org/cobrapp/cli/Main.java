@@ -1,5 +1,6 @@
 package org.cobrapp.cli;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -25,17 +26,7 @@ import picocli.CommandLine.ScopeType;
     description = "Optimizes expensive, constrained black boxes.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      OptimizeCommand.class,
-      AskCommand.class,
-      TellCommand.class,
-      ReportCommand.class,
-      StudyCommand.class,
-      EvaluateCommand.class,
-      ProblemsCommand.class,
-      TrainCommand.class
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
   static final int DONE = 0;
   static final int FAULT = 1;
@@ -70,9 +61,9 @@ public final class Main {
 
   static int run(InputStream in, PrintWriter out, PrintWriter err, String... args) {
     Main main = new Main(in);
-    int code =
-        new CommandLine(main)
-            .setOut(out)
+    CommandLine line = new CommandLine(main);
+commands(args).forEach(line::addSubcommand);
+int code = line.setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, given) -> refuse(e))
@@ -83,7 +74,16 @@ public final class Main {
     return code;
   }
 
-  /** Returns the top command, from within a subcommand. */
+  /** Reading a command's flags takes time, so the two that scripts call often are set up alone. */
+private static List<Class<?>> commands(String[] args) {
+return switch (args.length == 0 ? "" : args[0]) {
+case "ask" -> List.of(AskCommand.class);
+case "tell" -> List.of(TellCommand.class);
+default -> List.of(OptimizeCommand.class, AskCommand.class, TellCommand.class, ReportCommand.class, StudyCommand.class, EvaluateCommand.class, ProblemsCommand.class, TrainCommand.class, ReproduceCommand.class, CompletionCommand.class);
+};
+}
+
+/** Returns the top command, from within a subcommand. */
   static Main of(CommandSpec spec) {
     return (Main) spec.root().userObject();
   }

@@ -1,4 +1,5 @@
 package org.cobrapp.cli;
+import java.util.stream.Collectors;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -28,9 +29,18 @@ final class Settings {
 
   private final Map<String, Entry> entries;
 
-  /** Takes a file's entries, and over them the flags that a command was given. */
+  private Settings(Map<String, Entry> entries) { this.entries = new TreeMap<>(entries); }
+
+/** Returns the settings that gave these {@link #texts}. */
+static Settings of(Map<String, String> texts) {
+return new Settings(texts.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, text -> new Entry(List.of(text.getValue()), text.getKey(), Path.of("")))));
+}
+
+Map<String, String> texts() { return entries.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().text())); }
+
+/** Takes a file's entries, and over them the flags that a command was given. */
   Settings(Map<String, Entry> file, CommandSpec command) {
-    entries = new TreeMap<>(file);
+    this(file);
     for (CommandLine.Model.OptionSpec flag :
         command.commandLine().getParseResult().matchedOptions()) {
       entries.put(

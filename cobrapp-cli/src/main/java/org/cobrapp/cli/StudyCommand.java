@@ -1,4 +1,5 @@
 package org.cobrapp.cli;
+import org.cobrapp.lab.Cluster;
 import java.util.Set;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cobrapp.Algorithm;
@@ -88,11 +90,10 @@ boolean coco;
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Study study =
-        study(
-            new Settings(
-                file == null ? Map.of() : StudyFile.read(file, Settings.keys(spec)), spec));
-    StudyResults results;
+    Settings settings = new Settings(file == null ? Map.of() : StudyFile.read(file, Settings.keys(spec)), spec);
+Study study = study(settings);
+Optional<Cluster> cluster = ServiceLoader.load(Cluster.class).findFirst();
+StudyResults results;
     Thread farewell =
         new Thread(
             () ->
@@ -100,7 +101,8 @@ boolean coco;
                     "\nInterrupted. The finished runs are saved; the same command resumes."));
     Runtime.getRuntime().addShutdownHook(farewell);
     try (Progress progress = new Progress("study", "runs", err)) {
-      results = study.run(listener(progress, err));
+      StudyListener listener = listener(progress, err);
+results = cluster.isPresent() ? study.runOn(cluster.get(), StudyPlan.of(settings), listener) : study.run(listener);
     } finally {
       Runtime.getRuntime().removeShutdownHook(farewell);
     }
@@ -118,21 +120,17 @@ boolean coco;
   }
 
   private Study study(Settings settings) throws IOException {
-    ProblemFlags.Choice choice = ProblemFlags.read(settings, "all");
-    String name = file == null ? choice.suite().name() : Values.stem(file);
-    Study.Builder study = Study.builder(settings.path("out").orElse(Path.of("results", name)));
-    List<Contender> contenders = Contenders.read(settings);
-contenders.forEach(study::addAlgorithm);
+    Suite suite = ProblemFlags.read(settings, "all").suite();
+Path folder = settings.path("out").orElse(Path.of("results", file == null ? suite.name() : Values.stem(file)));
+List<Contender> contenders = Contenders.read(settings, settings.policy());
+Study.Builder study = StudyPlan.builder(folder, settings, contenders);
 settings.get("reference", id -> Contenders.named(id, contenders).id()).ifPresent(study::setReference);
 settings.paths("import").forEach(study::addScores);
-settings.get("coco", text -> coco(text, choice.suite())).ifPresent(study::setCocoData);
+settings.get("coco", text -> coco(text, suite)).ifPresent(study::setCocoData);
 study.addNote("Command", "cobrapp study" + settings.asFlags(Set.of("out", "threads")));
-    settings.get("budgets", text -> Values.numbers(text, Map.of())).ifPresent(study::setBudgets);
-    settings.get("runs", Values::positive).ifPresent(study::setRuns);
-    settings.get("seed", Values::whole).ifPresent(study::setSeed);
     settings.get("threads", Values::positive).ifPresent(study::setThreads);
     return study
-        .addSuite(choice.suite(), choice.functions(), choice.dimension(), choice.instances())
+        
         .build();
   }
 

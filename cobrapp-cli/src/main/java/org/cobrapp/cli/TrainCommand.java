@@ -1,5 +1,10 @@
 package org.cobrapp.cli;
 
+import java.io.ByteArrayOutputStream;
+import org.cobrapp.io.internal.write.Disk;
+import org.cobrapp.training.Reward;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -27,7 +32,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "train",
     sortOptions = false,
-    description = "Trains a selection policy by deep Q-learning, and prints each epoch's return.")
+    description = "Trains a selection policy by deep Q-learning, and prints each epoch's return. The same command again resumes.")
 final class TrainCommand implements Callable<Integer> {
   private static final List<Integer> GENERATED_DIMENSIONS = List.of(2, 3, 5, 10, 20, 40);
 
@@ -51,7 +56,13 @@ final class TrainCommand implements Callable<Integer> {
       description = "Evaluations of each run. Default: 200.")
   @Nullable String budget;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  @Option(names = "--reward", paramLabel = "NAME", description = "digits (default), or with the paper's learner improvement or literal.")
+@Nullable String reward;
+
+@Option(names = "--update-interval", paramLabel = "N", description = "Steps between gradient steps. Default: 8 for digits, else 10.")
+@Nullable String updateInterval;
+
+@Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
   @Nullable String seed;
 
   @Option(
@@ -69,19 +80,14 @@ final class TrainCommand implements Callable<Integer> {
     if (Files.isDirectory(file)) {
       throw new IllegalArgumentException("--out: " + file + " is a folder, but a file is needed");
     }
-    // Opened first, so that a bad path is refused before the training and not after it.
-    Path draft =
-        Files.createDirectories(file.resolveSibling("")).resolve(file.getFileName() + ".part");
-    draft.toFile().deleteOnExit();
-    try (OutputStream stream = Files.newOutputStream(draft);
-        Progress progress = new Progress("train", "runs", spec.commandLine().getErr())) {
-      training.listener(listener(progress)).run().write(stream);
-    } catch (NoClassDefFoundError | UnsatisfiedLinkError | ExceptionInInitializerError e) {
-      throw new IOException(
-          "Training needs DL4J and its native libraries for this platform: " + e, e);
-    }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    spec.commandLine().getErr().println("Wrote " + out);
+    Path checkpoint = file.resolveSibling(file.getFileName() + ".checkpoint");
+try (Progress progress = new Progress("train", "runs", spec.commandLine().getErr())) {
+ByteArrayOutputStream text = new ByteArrayOutputStream();
+training.checkpoint(checkpoint).listener(listener(progress)).run().write(text);
+Disk.write(file, text.toString(StandardCharsets.UTF_8));
+}
+Files.delete(checkpoint);
+spec.commandLine().getErr().println("Wrote " + out);
     return Main.DONE;
   }
 
@@ -102,13 +108,10 @@ final class TrainCommand implements Callable<Integer> {
     settings.get("epochs", Values::positive).ifPresent(training::epochs);
     settings.get("budget", Values::positive).ifPresent(training::budget);
     settings.get("seed", Values::whole).ifPresent(training::seed);
-    String flags =
-        spec.commandLine().getParseResult().matchedOptions().stream()
-            .filter(flag -> flag.arity().max() > 0 && !flag.longestName().equals("--out"))
-            .map(flag -> flag.longestName() + " " + flag.originalStringValues().get(0) + " ")
-            .collect(Collectors.joining());
-    return training
-        .note("command", "cobrapp train " + flags + "--out POLICY")
+    settings.get("reward", text -> Values.constant(text, Reward.values())).ifPresent(training::reward);
+settings.get("update-interval", Values::positive).ifPresent(training::updateInterval);
+return training
+        .note("command", "cobrapp train" + settings.asFlags(Set.of("out")) + " --out POLICY")
         .note(
             "problems",
             choices.stream().map(ProblemFlags.Choice::toString).collect(Collectors.joining("; ")));

@@ -26,8 +26,7 @@ public final class Policy implements ModelSelector {
     QNetwork network = file.network();
     int models = network.outputs();
     if (models % file.pool().size() != 0
-        || network.modelInputs() != SelectionState.MODEL_FEATURES * models
-        || network.runInputs() != SelectionState.RUN_FEATURES) {
+        || network.inputs() != SelectionState.MODEL_FEATURES * models + SelectionState.RUN_FEATURES) {
       throw new IllegalArgumentException(
           "is damaged: its network does not fit its pool " + file.pool());
     }
@@ -94,7 +93,7 @@ public final class Policy implements ModelSelector {
   }
 
   private double[] checked(double[] features) {
-    int expected = file.network().modelInputs() + file.network().runInputs();
+    int expected = file.network().inputs();
     if (features.length != expected) {
       throw new IllegalArgumentException(
           "The policy takes %s features, not %s: it was trained for the pool %s"

@@ -1,30 +1,26 @@
 package org.cobrapp.training;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import org.cobrapp.Algorithm;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.io.ByteArrayInputStream;
+import java.util.stream.Collectors;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import java.io.IOException;
+import org.cobrapp.surrogate.Kernel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
-import java.util.StringJoiner;
-import org.cobrapp.Algorithm;
-import org.cobrapp.Optimizer;
-import org.cobrapp.internal.network.PolicyFile;
-import org.cobrapp.internal.network.QNetwork;
-import org.cobrapp.jmetal.problem.Problems;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.nio.file.Path;
 import org.cobrapp.selection.Policy;
-import org.cobrapp.surrogate.Kernel;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
-
-/**
- * Trains a selection policy by deep Q-learning. An epoch is one run on each problem, in random
- * order.
- */
+import org.cobrapp.internal.network.PolicyFile;
+import org.cobrapp.jmetal.problem.Problems;
+import java.nio.charset.StandardCharsets;
+/** Trains a selection policy by deep Q-learning. An epoch is one run on each problem, in random order. The same options give the same policy on the same machine. A bad option throws an {@link IllegalArgumentException} that names it. */
 public final class Training {
   private final Algorithm algorithm;
   private final List<DoubleProblem> problems;
@@ -32,134 +28,100 @@ public final class Training {
   private int epochs = 10;
   private int budget = 200;
   private long seed = 1;
+  private List<Kernel> kernels;
+  private Reward reward;
+  private OptionalInt updateInterval = OptionalInt.empty();
+  private boolean extractors = true;
+  private Optional<Path> checkpoint = Optional.empty();
   private TrainingListener listener = new TrainingListener() {};
 
   private Training(Algorithm algorithm, List<? extends DoubleProblem> problems) {
     this.algorithm = algorithm;
     this.problems = List.copyOf(problems);
+    kernels = algorithm.kernels();
+    reward = problems.stream().allMatch(problem -> Reward.optimum(problem).isPresent()) ? Reward.DIGITS : Reward.IMPROVEMENT;
   }
 
-  /**
-   * Prepares a training on single-objective problems. TR-COBRA++ is rewarded with the digits that
-   * it gains, so its problems must be {@code ConstrainedProblem}s with optima.
-   *
-   * @throws IllegalArgumentException if the algorithm takes no policy, or the problems do not suit
-   *     it
-   */
+  /** Prepares a training of COBRA++ or TR-COBRA++ on single-objective problems. */
   public static Training of(Algorithm algorithm, List<? extends DoubleProblem> problems) {
-    if (!algorithm.takesPolicy()) {
-      throw new IllegalArgumentException(
-          algorithm.id() + " has no policy to train; cobra++ and tr-cobra++ have");
-    }
-    if (problems.isEmpty()) {
-      throw new IllegalArgumentException("There is no problem to train on");
-    }
-    if (algorithm != Algorithm.COBRA_PLUS_PLUS) {
-      problems.forEach(Reward::digits); // refuses a problem without an optimum
-    }
+    if (!algorithm.takesPolicy()) { throw new IllegalArgumentException(algorithm.id() + " has no policy to train; cobra++ and tr-cobra++ have"); }
+    if (problems.isEmpty()) { throw new IllegalArgumentException("There is no problem to train on"); }
+    problems.forEach(Problems::task); // refuses a problem that cannot be optimized
     return new Training(algorithm, problems);
   }
 
   /** Sets the number of epochs; 10 by default. */
-  public Training epochs(int epochs) {
-    this.epochs = positive("number of epochs", epochs);
-    return this;
-  }
+  public Training epochs(int epochs) { this.epochs = positive("number of epochs", epochs); return this; }
 
   /** Sets the evaluations of each run; 200 by default. */
-  public Training budget(int budget) {
-    this.budget = positive("budget", budget);
+  public Training budget(int budget) { this.budget = positive("budget", budget); return this; }
+
+  /** Sets the seed of the weights, the exploration and the runs; 1 by default. */
+  public Training seed(long seed) { this.seed = seed; return this; }
+
+  /** Replaces the algorithm's pool. The policy then serves only an optimizer with these kernels. */
+  public Training kernels(List<Kernel> kernels) {
+    positive("number of kernels", kernels.size());
+    this.kernels = List.copyOf(kernels);
     return this;
   }
 
-  /** Sets the seed of the weights, the exploration and the runs; 1 by default. */
-  public Training seed(long seed) {
-    this.seed = seed;
-    return this;
-  }
+  /** Sets the reward: by default {@link Reward#DIGITS} if every problem has a known optimum, and else {@link Reward#IMPROVEMENT}. Digits are noisy, and get a learner that explores for longer; the others get the paper's. */
+  public Training reward(Reward reward) { this.reward = Objects.requireNonNull(reward, "reward"); return this; }
+
+  /** Sets the steps between gradient steps; about 10 by default, and 500 by the paper's letter. */
+  public Training updateInterval(int steps) { updateInterval = OptionalInt.of(positive("update interval", steps)); return this; }
+
+  /** Sets whether two small networks condense the features first, as they do by default. */
+  public Training featureExtractors(boolean extractors) { this.extractors = extractors; return this; }
+
+  /** Sets a file that gets the whole state after each epoch. If it exists, the training goes on from it, and ends as an unbroken one would. */
+  public Training checkpoint(Path file) { checkpoint = Optional.of(file); return this; }
 
   /** Adds a line to the policy's notes, under a key of one word. */
   public Training note(String key, String text) {
-    if (!key.matches("[\\w-]+")) {
-      throw new IllegalArgumentException("The note's key '" + key + "' must be one word");
-    }
+    if (!key.matches("[\\w-]+")) { throw new IllegalArgumentException("The note's key '" + key + "' must be one word"); }
     notes.put(key, text);
     return this;
   }
 
   /** Sets who hears of the progress. */
-  public Training listener(TrainingListener listener) {
-    this.listener = listener;
-    return this;
-  }
+  public Training listener(TrainingListener listener) { this.listener = listener; return this; }
 
-  /**
-   * Trains, and returns the policy as it is after the last epoch.
+  /** Trains, and returns the policy as it is after the last epoch. Its note {@code returns} has each epoch's mean return.
    *
-   * @throws IllegalArgumentException if the runs are too few or short for a single gradient step
+   * @throws IllegalArgumentException if the runs are too few or short for a single gradient step, or the checkpoint is another training's
+   * @throws IOException if the checkpoint cannot be read or written
    */
-  public Policy run() {
-    boolean published = algorithm == Algorithm.COBRA_PLUS_PLUS;
-    QLearner.Settings settings = published ? QLearner.Settings.PAPER : QLearner.Settings.PATIENT;
-    Random random = new Random(seed);
-    QLearner learner = new QLearner(algorithm.models(), settings, random);
-    QNetwork untrained = learner.network();
-    List<DoubleProblem> order = new ArrayList<>(problems);
-    StringJoiner returns = new StringJoiner(" ");
-    int runs = 0;
+  public Policy run() throws IOException {
+    QLearner.Settings settings = reward == Reward.DIGITS ? QLearner.Settings.PATIENT : QLearner.Settings.PAPER;
+    Recipe recipe = new Recipe(algorithm, problems, budget, seed, kernels, extractors, reward, settings.updatingEvery(updateInterval.orElse(settings.updateInterval())));
+    QLearner learner = recipe.learner();
+    Optional<Checkpoint> store = checkpoint.map(file -> new Checkpoint(file, recipe));
+    List<Double> returns = store.isPresent() ? store.get().load(learner, epochs) : new ArrayList<>();
+    AtomicInteger runs = new AtomicInteger(returns.size() * problems.size());
     for (int epoch = 1; epoch <= epochs; epoch++) {
-      Collections.shuffle(order, random);
-      double total = 0;
-      for (DoubleProblem problem : order) {
-        Optimizer.Builder options =
-            Optimizer.builder(Problems.task(problem))
-                .algorithm(algorithm)
-                .budget(budget)
-                .seed(random.nextLong());
-        total +=
-            Episode.play(
-                learner, options, problem, published ? Reward.IMPROVEMENT : Reward.digits(problem));
-        listener.runFinished(++runs, epochs * order.size());
+      if (epoch > returns.size()) {
+        returns.add(recipe.playEpoch(epoch, learner, () -> listener.runFinished(runs.incrementAndGet(), epochs * problems.size())));
+        if (store.isPresent()) { store.get().save(learner, returns); }
       }
-      returns.add(String.format(Locale.ROOT, "%.2f", total / order.size()));
-      listener.epochFinished(epoch, total / order.size());
+      listener.epochFinished(epoch, returns.get(epoch - 1));
     }
-    if (learner.network().equals(untrained)) {
-      throw new IllegalArgumentException(
-          "Nothing was learned: the runs had under %s steps after their designs; raise the budget or the epochs"
-              .formatted(settings.batch()));
+    if (!learner.hasLearned()) {
+      throw new IllegalArgumentException("Nothing was learned: the runs had too few steps after their designs for a batch of %s; raise the budget or the epochs".formatted(settings.batch()));
     }
     Map<String, String> record = new LinkedHashMap<>(notes);
-    record.put("seed", Long.toString(seed));
-    record.put(
-        "runs",
-        "%s epochs of %s problems, %s evaluations each".formatted(epochs, problems.size(), budget));
-    record.put(
-        "reward",
-        published ? "1 for each feasible improvement" : "digits gained toward the optimum");
-    record.put("learner", settings.toString());
-    record.put("returns", returns.toString());
-    return policy(
-        new PolicyFile(
-            algorithm.id(),
-            algorithm.kernels().stream().map(Kernel::name).toList(),
-            record,
-            learner.network()));
+    record.putAll(recipe.notes());
+    record.put("returns", returns.stream().map(value -> String.format(Locale.ROOT, "%.2f", value)).collect(Collectors.joining(" ")));
+    return policy(new PolicyFile(algorithm.id(), recipe.pool(), record, learner.network()));
   }
 
-  static Policy policy(PolicyFile file) {
-    try {
-      return Policy.read(new ByteArrayInputStream(file.text().getBytes(StandardCharsets.UTF_8)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  static Policy policy(PolicyFile file) throws IOException {
+    return Policy.read(new ByteArrayInputStream(file.text().getBytes(StandardCharsets.UTF_8)));
   }
 
   private static int positive(String what, int value) {
-    if (value < 1) {
-      throw new IllegalArgumentException(
-          "The %s is %s; it must be at least 1".formatted(what, value));
-    }
+    if (value < 1) { throw new IllegalArgumentException("The %s is %s; it must be at least 1".formatted(what, value)); }
     return value;
   }
 }

@@ -1,5 +1,8 @@
 package org.cobrapp.training;
 
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,11 +20,10 @@ class QLearnerTest {
   private static final QLearner.Settings QUICK =
       new QLearner.Settings(0.998, 0.2, 2000, 64, 0.9, 2e-3, 2, 100);
 
-  @Test
-  void thePlainJavaForwardPassEqualsDl4jsAlsoAfterTheFile() {
+  @ParameterizedTest @ValueSource(booleans = {true, false}) void thePlainJavaForwardPassEqualsDl4jsAlsoAfterTheFile(boolean extractors) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     List<double[]> states = Stream.generate(() -> random.doubles(90).toArray()).limit(20).toList();
-    QGraph graph = new QGraph(11, 1e-2, 1);
+    QGraph graph = new QGraph(11, extractors, 1e-2, 1);
     for (int step = 0; step < 5; step++) { // so that the biases are not all 0
       graph.fit(
           states.stream().map(s -> new Transition(s, random.nextInt(11), 0, null)).toList(),
@@ -46,15 +48,15 @@ class QLearnerTest {
   void learnsTheValuesOfAToyEnvironmentWithADelayedReward() {
     double[] first = Vectors.axis(26, 0, 1);
     double[] second = Vectors.axis(26, 25, 1);
-    QLearner learner = new QLearner(3, QUICK, new SplittableRandom(1));
+    QLearner learner = new QLearner(3, true, QUICK, 1); SplittableRandom random = new SplittableRandom(1);
 
     for (int episode = 0; episode < 700; episode++) {
-      int action = learner.act(first);
+      int action = learner.act(first, random);
       learner.observe(
-          new Transition(first, action, action == 0 ? 0.3 : 0, action == 1 ? second : null));
+          new Transition(first, action, action == 0 ? 0.3 : 0, action == 1 ? second : null), random);
       if (action == 1) {
-        int last = learner.act(second);
-        learner.observe(new Transition(second, last, last == 2 ? 1 : 0, null));
+        int last = learner.act(second, random);
+        learner.observe(new Transition(second, last, last == 2 ? 1 : 0, null), random);
       }
     }
 

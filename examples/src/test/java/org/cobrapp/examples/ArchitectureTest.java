@@ -47,7 +47,7 @@ class ArchitectureTest {
         .definedBy("org.cobrapp.io..")
         .layer("simulator")
         .definedBy("org.cobrapp.simulator..")
-        .layer("cli")
+        .layer("moea").definedBy("org.cobrapp.moea..").layer("reproduction").definedBy("org.cobrapp.reproduction..").layer("cli")
         .definedBy("org.cobrapp.cli..")
         .whereLayer("core")
         .mayNotAccessAnyLayer()
@@ -61,7 +61,7 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core", "io")
         .whereLayer("lab")
         .mayOnlyAccessLayers("core", "io", "jmetal")
-        .whereLayer("training")
+        .whereLayer("moea").mayOnlyAccessLayers("core", "jmetal", "problems", "lab").whereLayer("reproduction").mayOnlyAccessLayers("core", "io", "jmetal", "problems", "lab", "training").whereLayer("training")
         .mayOnlyAccessLayers("core", "jmetal")
         .check(CLASSES);
   }

@@ -1,5 +1,8 @@
 package org.cobrapp.examples;
 
+import org.cobrapp.jmetal.problem.Problems;
+import org.apache.commons.math3.stat.StatUtils;
+import org.cobrapp.lab.StudyResults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -47,7 +50,31 @@ class ExamplesTest {
   }
 
   @Test
-  void theStudyHasARowForEachRun() throws IOException {
+void ourAlgorithmBeatsASimpleOwnOne() throws IOException {
+StudyResults results = OwnAlgorithm.compare(folder);
+
+assertThat(StatUtils.mean(results.scores("hill-climber", 100))).isPositive().isLessThan(StatUtils.mean(results.scores("tr-cobra++", 100)));
+}
+
+@Test
+void theCanOfLeastSurfaceIsAsHighAsItIsWide() {
+double radius = Math.cbrt(330 / (2 * Math.PI));
+
+assertThat(Problems.point(OwnProblem.solve())).containsExactly(new double[] {radius, 2 * radius}, within(0.02));
+}
+
+@Test
+void cobraPlusPlusSolvesG06InsideMoea() {
+assertThat(InsideMoea.solve().getObjectiveValue(0)).isCloseTo(-6961.81388, within(0.1));
+}
+
+@Test
+void aCustomKernelAndSelectorFindTheNearestPointOfALine() {
+assertThat(CustomParts.optimize().best().point()).containsExactly(new double[] {0.5, 0.5}, within(0.01));
+}
+
+@Test
+void theStudyHasARowForEachRun() throws IOException {
     JavaStudy.main(new String[] {folder.toString()});
 
     assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(1 + 2 * 2 * 3);

@@ -1,32 +1,33 @@
 package org.cobrapp.lab;
 
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
+import java.io.Closeable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
+import java.util.function.Function;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicReference;
 
-/**
- * Makes the runs that a study's folder lacks, in parallel, and stores each as it ends. Unlike
- * jMetal's {@code ExecuteAlgorithms}, it counts evaluations, records only feasible points, keeps to
- * its number of threads and reports crashes. A run that crashed before is tried again.
- */
+/** Makes the runs that a study's folder lacks, in parallel, and stores each as it ends. Unlike jMetal's {@code ExecuteAlgorithms}, it counts evaluations, records only feasible points, keeps to its number of threads and reports crashes. A run that crashed before is tried again. */
 public final class ExecuteRuns implements ExperimentComponent {
-  private record Ending(Run run, @Nullable Throwable crash) {}
+  /** What another thread has to tell. The study's own thread hears it. */
+  private interface Event { void report() throws IOException; }
 
   private final Study study;
   private final StudyListener listener;
   private final StudyFolder folder;
+  private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
   /** Prepares to run a study. */
   public ExecuteRuns(Study study, StudyListener listener) {
@@ -35,62 +36,64 @@ public final class ExecuteRuns implements ExperimentComponent {
     folder = new StudyFolder(study);
   }
 
-  /**
-   * Makes the runs.
+  /** Makes the runs.
    *
    * @throws IllegalArgumentException if the folder is in use, or holds runs with other settings
    */
   @Override
-  public void run() throws IOException {
+  public void run() throws IOException { execute(missing -> missing.stream().<Runnable>map(run -> () -> makeHere(run))); }
+
+  void runOn(Cluster cluster, Study.Recipe recipe) throws IOException {
+    execute(missing -> Stream.of(() -> {
+      Map<String, Run> tickets = new LinkedHashMap<>();
+      missing.forEach(run -> tickets.put(RemoteWorker.ticket(study, run), run));
+      cluster.execute(new RemoteWorker(recipe), List.copyOf(tickets.keySet()), (ticket, record) -> {
+        Trace trace = StudyFolder.decode(record);
+        store(Objects.requireNonNull(tickets.get(ticket)), trace, Optional.ofNullable(trace.crash()).map(IllegalStateException::new));
+      });
+    }));
+  }
+
+  /** Runs jobs that between them store each missing run. */
+  private void execute(Function<List<Run>, Stream<Runnable>> jobs) throws IOException {
     Closeable claim = folder.claim();
     ExecutorService threads = Executors.newFixedThreadPool(study.threads());
     try (claim) {
       List<Run> runs = study.runs();
-      CompletionService<Ending> endings = new ExecutorCompletionService<>(threads);
       List<Run> missing = new ArrayList<>();
-for (Run run : runs) { if (!folder.isFinished(run)) { missing.add(run); } }
-if (!missing.isEmpty()) { folder.noteVersion(); }
-List<Future<Ending>> due = missing.stream().map(run -> endings.submit(() -> execute(run))).toList();
-int done = runs.size() - due.size();
+      for (Run run : runs) { if (!folder.isFinished(run)) { missing.add(run); } }
+      int done = runs.size() - missing.size();
       listener.progressed(done, runs.size());
+      if (!missing.isEmpty()) {
+        folder.noteVersion();
+        events.clear();
+        jobs.apply(missing).forEach(job -> threads.execute(() -> guard(job)));
+      }
       while (done < runs.size()) {
-        Ending ending = endings.take().get();
-        if (ending.crash() != null) {
-          listener.crashed(ending.run().toString(), ending.crash());
-        }
+        events.take().report();
         listener.progressed(++done, runs.size());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("The study was interrupted; its finished runs are stored");
-    } catch (ExecutionException e) {
-      throw new IOException("A run could not be stored: " + e.getCause(), e);
     } finally {
       threads.shutdownNow();
     }
   }
 
-  private Ending execute(Run run) throws IOException {
-    Trace trace;
-    Throwable crash = null;
-    try {
-      trace = trace(run);
-    } catch (RuntimeException | Error e) {
-      crash = e;
-      trace = Trace.crashed(e.toString());
+  private void guard(Runnable job) {
+    try { job.run(); } catch (Exception | Error e) {
+      events.add(() -> { throw new IOException("The study stopped, and its finished runs are stored: " + e, e); });
     }
-    if (!Thread.currentThread().isInterrupted()) { // a run that was cut short is no result
-      folder.save(run, trace);
-    }
-    return new Ending(run, crash);
   }
 
-  private Trace trace(Run run) {
-    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-    long started = clock.getCurrentThreadCpuTime();
-    MeteredProblem problem = new MeteredProblem(run.problem(), study.largestBudget());
-    long seed = run.seed(study.seed());
-ThreadRandom.seeded(seed, () -> problem.serve(() -> run.contender().procedure().run(problem, study.largestBudget(), seed)));
-return problem.trace(study.score(), (clock.getCurrentThreadCpuTime() - started) / 1e9, run.shape());
-}
+  private void makeHere(Run run) {
+    AtomicReference<Throwable> crash = new AtomicReference<>();
+    run.make(study, crash::set).ifPresent(trace -> store(run, trace, Optional.ofNullable(crash.get())));
+  }
+
+  private void store(Run run, Trace trace, Optional<Throwable> crash) {
+    try { folder.save(run, trace); } catch (IOException e) { throw new UncheckedIOException(e); }
+    events.add(() -> crash.ifPresent(cause -> listener.crashed(run.toString(), cause)));
+  }
 }

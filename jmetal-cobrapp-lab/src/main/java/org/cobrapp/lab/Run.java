@@ -1,4 +1,6 @@
 package org.cobrapp.lab;
+import java.util.function.Consumer;
+import java.util.Optional;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.task.Task;
 import java.util.ArrayList;
@@ -9,6 +11,8 @@ import java.util.Arrays;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 
 import java.nio.file.Path;
+import java.lang.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -43,7 +47,24 @@ return Integer.toHexString(facts.hashCode());
     return seed;
   }
 
-  /** Returns the folder of this contender's runs on this problem, below a root. */
+  /** Makes the run on this thread; nothing if that is interrupted, since a run cut short is no result. */
+Optional<Trace> make(Study study, Consumer<Throwable> crashed) {
+ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+long started = clock.getCurrentThreadCpuTime();
+long seed = seed(study.seed());
+Trace trace;
+try {
+MeteredProblem metered = new MeteredProblem(problem, study.largestBudget());
+ThreadRandom.seeded(seed, () -> metered.serve(() -> contender.procedure().run(metered, study.largestBudget(), seed)));
+trace = metered.trace(study.score(), (clock.getCurrentThreadCpuTime() - started) / 1e9, shape());
+} catch (RuntimeException | Error e) {
+crashed.accept(e);
+trace = Trace.crashed(e.toString());
+}
+return Thread.currentThread().isInterrupted() ? Optional.empty() : Optional.of(trace);
+}
+
+/** Returns the folder of this contender's runs on this problem, below a root. */
   Path folderIn(Path root) {
     return root.resolve(contender.tag()).resolve(tag(problem));
   }

@@ -1,4 +1,5 @@
 package org.cobrapp.lab;
+import java.io.Serializable;
 import java.util.stream.Collectors;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import java.util.stream.Stream;
@@ -25,7 +26,13 @@ import org.cobrapp.jmetal.problem.Suite;
  * largest budget and is read at every budget. Immutable.
  */
 public final class Study {
-  private static final long MAX_RUNS = 1_000_000;
+  /** Builds a study again on another machine. Only its algorithms, problems, largest budget, runs, seed and score matter there. */
+@FunctionalInterface
+public interface Recipe extends Serializable {
+/** Returns the study. */
+Study build() throws IOException; }
+
+private static final long MAX_RUNS = 1_000_000;
 
   private final Path folder;
   private final List<Contender> contenders;
@@ -66,8 +73,13 @@ imported = new Imported(builder.imports, problems().stream().map(DoubleProblem::
   }
 
   /** Makes the runs that the folder lacks, writes every output, and returns the results. */
-  public StudyResults run(StudyListener listener) throws IOException {
-    List<ExperimentComponent> steps = new ArrayList<>(List.of(new ExecuteRuns(this, listener), new GenerateResultsFile(this), new GenerateJMetalLayout(this)));
+  public StudyResults run(StudyListener listener) throws IOException { return complete(new ExecuteRuns(this, listener), listener); }
+
+/** Like {@link #run(StudyListener)}, but a cluster makes the runs. The results are the same in all but the times, and either way resumes the other. */
+public StudyResults runOn(Cluster cluster, Recipe recipe, StudyListener listener) throws IOException { return complete(() -> new ExecuteRuns(this, listener).runOn(cluster, recipe), listener); }
+
+private StudyResults complete(ExperimentComponent execution, StudyListener listener) throws IOException {
+List<ExperimentComponent> steps = new ArrayList<>(List.of(execution, new GenerateResultsFile(this), new GenerateJMetalLayout(this)));
 if (coco) { steps.add(new GenerateCocoData(this)); }
 imported.warnings().forEach(listener::warned);
 for (ExperimentComponent step : steps) { step.run(); }

@@ -1,4 +1,5 @@
 package org.cobrapp.lab;
+import java.io.UncheckedIOException;
 import com.fasterxml.jackson.jr.ob.JSON;
 import org.cobrapp.io.internal.write.Disk;
 import java.util.Objects;
@@ -115,8 +116,13 @@ return stored.isPresent();
                     file(run) + " is missing or damaged; execute the study's runs first"));
   }
 
-  void save(Run run, Trace trace) throws IOException { Disk.write(file(run), JSON.writeValueAsString(trace) + "\n");
-  }
+  void save(Run run, Trace trace) throws IOException { Disk.write(file(run), encode(trace) + "\n"); }
+
+static String encode(Trace trace) throws IOException { return JSON.writeValueAsString(trace); }
+
+static Trace decode(String record) {
+try { return JSON.readValue(record, Trace.class); } catch (IOException e) { throw new UncheckedIOException(e); }
+}
 
   private Optional<Trace> read(Run run) throws IOException {
     try {

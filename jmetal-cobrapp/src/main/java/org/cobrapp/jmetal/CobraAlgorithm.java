@@ -94,7 +94,7 @@ public final class CobraAlgorithm
    */
   @Override
   public String name() {
-    return algorithm.label().replace("-", "").replace('+', 'P');
+    return algorithm.tag();
   }
 
   @Override

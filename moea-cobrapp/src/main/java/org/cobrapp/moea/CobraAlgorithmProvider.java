@@ -11,7 +11,7 @@ register((properties, problem) -> {
 MoeaCobra cobra = new MoeaCobra(problem, algorithm);
 cobra.applyConfiguration(properties);
 return cobra;
-}, algorithm.label(), algorithm.label().replace("-", "").replace('+', 'P'));
+}, algorithm.label(), algorithm.tag());
 }
 }
 }

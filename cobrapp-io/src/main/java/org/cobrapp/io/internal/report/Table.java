@@ -3,6 +3,7 @@ import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.text.WordUtils;
 import java.util.stream.Stream;
 import org.cobrapp.io.internal.write.Page;
 
@@ -12,17 +13,20 @@ import org.cobrapp.io.internal.write.Page;
  * @param textColumns how many columns, from the left, hold words
  */
 public record Table(String name, String caption, int textColumns, List<String> header, List<? extends List<?>> rows, List<? extends List<?>> footer) {
-private static final int GAP = 2;
+private static final int GAP = 2; private static final int CAPTION_WIDTH = 100;
 
 /** Makes a table without a footer, in which only the first column holds words. */
 public Table(String name, String caption, List<String> header, List<? extends List<?>> rows) { this(name, caption, 1, header, rows, List.of()); }
+
+/** Returns this table under another name. */
+public Table named(String other) { return new Table(other, caption, textColumns, header, rows, footer); }
 
 /** Returns the table for a terminal, with ASCII signs and a star for each marked cell. */
 public String text() {
 List<List<String>> lines = lines().map(line -> line.stream().map(Table::plain).toList()).toList();
 int[] widths = widths();
 String rule = "-".repeat(width() - GAP) + "\n";
-StringBuilder text = new StringBuilder(plain(caption).replace("shaded", "starred")).append("\n\n");
+StringBuilder text = new StringBuilder(WordUtils.wrap(plain(caption).replace("shaded", "starred"), CAPTION_WIDTH, "\n", false)).append("\n\n");
 for (int i = 0; i < lines.size(); i++) {
 StringBuilder line = new StringBuilder();
 for (int column = 0; column < widths.length; column++) {

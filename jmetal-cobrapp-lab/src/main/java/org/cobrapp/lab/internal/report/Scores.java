@@ -29,9 +29,9 @@ return IntStream.range(0, rows.size()).mapToObj(row -> columns.stream().mapToDou
 }
 
 /** Returns a table's line: a label, then something of each column. */
-<T> List<T> line(T label, IntFunction<T> cell) { return Stream.concat(Stream.of(label), IntStream.range(0, columns.size()).mapToObj(cell)).toList(); }
+public <T> List<T> line(T label, IntFunction<T> cell) { return Stream.concat(Stream.of(label), IntStream.range(0, columns.size()).mapToObj(cell)).toList(); }
 
-List<String> header() { return line("Function", k -> columns.get(k).label()); }
+public List<String> header() { return line("Function", k -> columns.get(k).label()); }
 
 String runsInACell() {
 IntSummaryStatistics runs = columns.stream().flatMap(column -> column.runs().stream()).mapToInt(cell -> cell.scores().length).summaryStatistics();

@@ -1,0 +1,1 @@
+assert new File(basedir, 'build.log').text.contains('28.2') // the optimum

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>consumer</groupId>
+    <artifactId>common</artifactId>
+    <version>1</version>
+    <relativePath>../common</relativePath>
+  </parent>
+
+  <artifactId>moea</artifactId>
+  <properties>
+    <example>InsideMoea</example>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.cobrapp</groupId>
+        <artifactId>cobrapp-bom</artifactId>
+        <version>0.1.0-SNAPSHOT</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
+      <artifactId>moea-cobrapp</artifactId>
+    </dependency>
+  </dependencies>
+</project>
