@@ -28,7 +28,6 @@
   </scm>
 
   <modules>
-    <module>cobrapp-bom</module>
     <module>cobrapp-core</module>
     <module>cobrapp-io</module>
     <module>cobrapp-simulator</module>
@@ -42,6 +41,7 @@
     <module>cobrapp-reproduction</module>
     <module>cobrapp-cli</module>
     <module>cobrapp-spark</module>
+    <module>cobrapp-bom</module>
     <module>examples</module>
     <module>benchmarks</module>
     <module>consumers</module>
@@ -52,6 +52,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-22T00:00:00Z</project.build.outputTimestamp>
     <project.home>https://cobrapp.org/cobrapp</project.home>
+    <jackson.version>2.23.0</jackson.version>
     <jmetal.version>6.6</jmetal.version>
     <formatter.version>1.28.0</formatter.version>
     <build.folder>target</build.folder>
@@ -70,7 +71,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -88,6 +89,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-lang3</artifactId>
         <version>3.17.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.15.0</version>
       </dependency>
       <dependency>
         <groupId>commons-io</groupId>
@@ -461,7 +467,6 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal.*</exclude>
-                  <exclude>org.cobrapp.reproduction</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingClasses>true</ignoreMissingClasses>

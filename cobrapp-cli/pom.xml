@@ -23,10 +23,17 @@
       <artifactId>cobrapp-simulator</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Left out: what only jMetal's own plots and pages need. -->
     <dependency>
       <groupId>org.cobrapp</groupId>
       <artifactId>jmetal-cobrapp-lab</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>tech.tablesaw</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.cobrapp</groupId>

@@ -14,10 +14,17 @@
   <description>The experiments of the COBRA++ paper. Internal: it has no public API</description>
 
   <dependencies>
+    <!-- Left out: what only jMetal's own plots and pages need. -->
     <dependency>
       <groupId>org.cobrapp</groupId>
       <artifactId>jmetal-cobrapp-lab</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>tech.tablesaw</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.cobrapp</groupId>
@@ -45,4 +52,8 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <properties>
+    <javadoc.hidden>none</javadoc.hidden>
+  </properties>
 </project>

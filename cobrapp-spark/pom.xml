@@ -18,6 +18,12 @@
       <groupId>org.cobrapp</groupId>
       <artifactId>jmetal-cobrapp-lab</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>tech.tablesaw</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- Only the jar for spark-submit holds the command line. -->
     <dependency>
@@ -86,6 +92,8 @@
             <filter>
               <artifact>*:*</artifact>
               <excludes>
+                <exclude>cec2005CompetitionResources/**</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
                 <exclude>module-info.class</exclude>
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
@@ -101,6 +109,18 @@
                 </Implementation-Version>
               </manifestEntries>
             </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
           </transformers>
         </configuration>
         <executions>
@@ -115,6 +135,8 @@
   </build>
 
   <properties>
+    <!-- The version that Spark insists on. -->
+    <jackson.version>2.15.2</jackson.version>
     <argLine/>
   </properties>
 </project>

@@ -40,6 +40,16 @@
     </dependency>
     <dependency>
       <groupId>org.cobrapp</groupId>
+      <artifactId>cobrapp-simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
+      <artifactId>cobrapp-training</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
       <artifactId>cobrapp-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -75,11 +75,16 @@ public enum Algorithm {
     return label;
   }
 
-  /** Returns the name in plain letters, such as {@code COBRAPP}, which jMetal and MOEA Framework use. */
-public String tag() { return label.replace("-", "").replace('+', 'P'); }
+  /**
+   * Returns the name in plain letters, such as {@code COBRAPP}, which jMetal and MOEA Framework
+   * use.
+   */
+  public String tag() {
+    return label.replace("-", "").replace('+', 'P');
+  }
 
-/**
- * Returns the kernels of the algorithm's own pool, in the order in which selectors number them.
+  /**
+   * Returns the kernels of the algorithm's own pool, in the order in which selectors number them.
    */
   public List<Kernel> kernels() {
     List<Kernel> kernels = new ArrayList<>(List.of(Kernel.cubic()));

@@ -74,7 +74,7 @@ public final class Optimizer {
 
   /** Returns whether the run has ended; {@link Result#status()} says why. */
   public boolean isDone() {
-    return status() != Status.RUNNING;
+    return status() != Status.UNFINISHED;
   }
 
   /** Returns whether the run goes on and pending trials leave room in the budget for another. */
@@ -158,7 +158,7 @@ public final class Optimizer {
     if (evaluations.size() >= budget) {
       return Status.BUDGET_SPENT;
     }
-    return pending.isEmpty() && !engine.hasRoom() ? Status.NO_POINT_LEFT : Status.RUNNING;
+    return pending.isEmpty() && !engine.hasRoom() ? Status.NO_POINT_LEFT : Status.UNFINISHED;
   }
 
   /**

@@ -3,7 +3,7 @@ package org.cobrapp;
 /** Whether a run has ended, and why. Later versions may add reasons. */
 public enum Status {
   /** The run can go on. */
-  RUNNING,
+  UNFINISHED,
 
   /** Every evaluation of the budget is made. */
   BUDGET_SPENT,

@@ -147,7 +147,7 @@ class OptimizerTest {
 
     assertThat(Thread.interrupted()).isTrue();
     assertThat(result.evaluations()).hasSize(3);
-    assertThat(result.status()).isEqualTo(Status.RUNNING);
+    assertThat(result.status()).isEqualTo(Status.UNFINISHED);
   }
 
   @ParameterizedTest

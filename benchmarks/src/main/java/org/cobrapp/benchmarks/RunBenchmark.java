@@ -1,15 +1,15 @@
 package org.cobrapp.benchmarks;
 
 import org.cobrapp.Algorithm;
+import org.cobrapp.Optimizer;
+import org.cobrapp.Result;
+import org.cobrapp.jmetal.problem.ConstrainedProblem;
+import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.cobrapp.jmetal.problem.ConstrainedProblem;
-import org.cobrapp.Optimizer;
-import org.cobrapp.jmetal.problem.Problems;
-import org.cobrapp.Result;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Param;
 
 /** A whole run of 200 evaluations at 10-D, with 16 constraints. */
 @State(Scope.Thread)
@@ -20,6 +20,9 @@ public class RunBenchmark {
 
   @Benchmark
   public Result run() {
-    return Optimizer.builder(Problems.task(problem)).algorithm(algorithm).build().minimize(x -> Problems.evaluate(problem, Problems.solution(problem, x)));
+    return Optimizer.builder(Problems.task(problem))
+        .algorithm(algorithm)
+        .build()
+        .minimize(x -> Problems.evaluate(problem, Problems.solution(problem, x)));
   }
 }

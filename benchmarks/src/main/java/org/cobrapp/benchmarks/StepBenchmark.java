@@ -1,15 +1,13 @@
 package org.cobrapp.benchmarks;
 
+import java.util.concurrent.TimeUnit;
 import org.cobrapp.Algorithm;
+import org.cobrapp.Optimizer;
+import org.cobrapp.Trial;
+import org.cobrapp.jmetal.problem.ConstrainedProblem;
+import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.cobrapp.jmetal.problem.ConstrainedProblem;
-import org.cobrapp.Optimizer;
-import org.cobrapp.jmetal.problem.Problems;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import java.util.concurrent.TimeUnit;
-import org.cobrapp.Trial;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -17,7 +15,9 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 
 /** How a step's time grows: the mean of the 100 steps around a size, in a real run at 10-D. */
 @State(Scope.Thread)
@@ -31,23 +31,31 @@ public class StepBenchmark {
 
   @Param Algorithm algorithm = Algorithm.TR_COBRA_PLUS_PLUS;
 
-  @Param({"200", "2000"}) int size;
+  @Param({"200", "2000"})
+  int size;
 
   private final ConstrainedProblem problem = BbobConstrained.of(20, 10, 1);
   private Optimizer optimizer = start(1);
 
   @Setup
   public void reachTheSize() {
-    for (int run = 0; run < WARM_UP_RUNS; run++) { optimizer = start(2 * STEPS); advance(2 * STEPS); }
+    for (int run = 0; run < WARM_UP_RUNS; run++) {
+      optimizer = start(2 * STEPS);
+      advance(2 * STEPS);
+    }
     optimizer = start(size + STEPS);
     advance(size - STEPS / 2);
   }
 
   @Benchmark
   @OperationsPerInvocation(STEPS)
-  public void step() { advance(STEPS); }
+  public void step() {
+    advance(STEPS);
+  }
 
-  private Optimizer start(int budget) { return Optimizer.builder(Problems.task(problem)).algorithm(algorithm).budget(budget).build(); }
+  private Optimizer start(int budget) {
+    return Optimizer.builder(Problems.task(problem)).algorithm(algorithm).budget(budget).build();
+  }
 
   private void advance(int steps) {
     for (int step = 0; step < steps; step++) {

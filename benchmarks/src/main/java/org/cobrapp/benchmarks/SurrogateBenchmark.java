@@ -1,23 +1,24 @@
 package org.cobrapp.benchmarks;
 
-import org.cobrapp.problems.bbob.BbobConstrained;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.cobrapp.jmetal.problem.ConstrainedProblem;
-import java.util.stream.IntStream;
-import org.cobrapp.internal.surrogate.Interpolator;
-import org.cobrapp.surrogate.Kernel;
 import java.util.List;
-import org.cobrapp.task.Outcome;
-import org.cobrapp.internal.surrogate.Pool;
-import org.cobrapp.jmetal.problem.Problems;
-import org.openjdk.jmh.annotations.Scope;
-import org.cobrapp.internal.math.Smooth;
-import org.cobrapp.internal.space.Space;
 import java.util.SplittableRandom;
-import org.openjdk.jmh.annotations.State;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cobrapp.internal.search.Subproblem;
+import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.search.Subproblem;
+import org.cobrapp.internal.space.Space;
+import org.cobrapp.internal.surrogate.Interpolator;
+import org.cobrapp.internal.surrogate.Pool;
+import org.cobrapp.jmetal.problem.ConstrainedProblem;
+import org.cobrapp.jmetal.problem.Problems;
+import org.cobrapp.problems.bbob.BbobConstrained;
+import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.task.Outcome;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
 /** The parts of a global step at 10-D, with 200 points and 16 constraints. */
 @State(Scope.Thread)
 public class SurrogateBenchmark {
@@ -25,8 +26,12 @@ public class SurrogateBenchmark {
 
   private final SplittableRandom random = new SplittableRandom(1);
   private final List<double[]> points = Stream.generate(this::anyPoint).limit(200).toList();
-  private final List<Outcome> outcomes = points.stream().map(x -> Problems.evaluate(PROBLEM, Problems.solution(PROBLEM, Vectors.times(5, x)))).toList();
-  private final List<double[]> outputs = IntStream.rangeClosed(0, PROBLEM.numberOfConstraints()).mapToObj(this::output).toList();
+  private final List<Outcome> outcomes =
+      points.stream()
+          .map(x -> Problems.evaluate(PROBLEM, Problems.solution(PROBLEM, Vectors.times(5, x))))
+          .toList();
+  private final List<double[]> outputs =
+      IntStream.rangeClosed(0, PROBLEM.numberOfConstraints()).mapToObj(this::output).toList();
   private final List<Smooth> models = fit();
 
   @Benchmark
@@ -42,12 +47,25 @@ public class SurrogateBenchmark {
   }
 
   @Benchmark
-  public double[] subproblem() { return new Subproblem(models.get(0), models.subList(1, models.size()), new Space(Problems.task(PROBLEM)).region()).solve(anyPoint()).point(); }
+  public double[] subproblem() {
+    return new Subproblem(
+            models.get(0),
+            models.subList(1, models.size()),
+            new Space(Problems.task(PROBLEM)).region())
+        .solve(anyPoint())
+        .point();
+  }
 
-  private double[] anyPoint() { return random.doubles(PROBLEM.numberOfVariables(), -1, 1).toArray(); }
+  private double[] anyPoint() {
+    return random.doubles(PROBLEM.numberOfVariables(), -1, 1).toArray();
+  }
 
   private double[] output(int index) {
-    double[] values = outcomes.stream().mapToDouble(outcome -> index == 0 ? outcome.objective() : outcome.constraints()[index - 1]).toArray();
+    double[] values =
+        outcomes.stream()
+            .mapToDouble(
+                outcome -> index == 0 ? outcome.objective() : outcome.constraints()[index - 1])
+            .toArray();
     return Vectors.times(1 / Vectors.range(values), values);
   }
 }

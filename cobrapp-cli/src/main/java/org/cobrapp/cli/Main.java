@@ -1,6 +1,5 @@
 package org.cobrapp.cli;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -11,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.cobrapp.Optimizer;
 import org.cobrapp.simulator.program.CannotStartException;
@@ -62,8 +62,9 @@ public final class Main {
   static int run(InputStream in, PrintWriter out, PrintWriter err, String... args) {
     Main main = new Main(in);
     CommandLine line = new CommandLine(main);
-commands(args).forEach(line::addSubcommand);
-int code = line.setOut(out)
+    commands(args).forEach(line::addSubcommand);
+    int code =
+        line.setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, given) -> refuse(e))
@@ -75,15 +76,26 @@ int code = line.setOut(out)
   }
 
   /** Reading a command's flags takes time, so the two that scripts call often are set up alone. */
-private static List<Class<?>> commands(String[] args) {
-return switch (args.length == 0 ? "" : args[0]) {
-case "ask" -> List.of(AskCommand.class);
-case "tell" -> List.of(TellCommand.class);
-default -> List.of(OptimizeCommand.class, AskCommand.class, TellCommand.class, ReportCommand.class, StudyCommand.class, EvaluateCommand.class, ProblemsCommand.class, TrainCommand.class, ReproduceCommand.class, CompletionCommand.class);
-};
-}
+  private static List<Class<?>> commands(String[] args) {
+    return switch (args.length == 0 ? "" : args[0]) {
+      case "ask" -> List.of(AskCommand.class);
+      case "tell" -> List.of(TellCommand.class);
+      default ->
+          List.of(
+              OptimizeCommand.class,
+              AskCommand.class,
+              TellCommand.class,
+              ReportCommand.class,
+              StudyCommand.class,
+              EvaluateCommand.class,
+              ProblemsCommand.class,
+              TrainCommand.class,
+              ReproduceCommand.class,
+              CompletionCommand.class);
+    };
+  }
 
-/** Returns the top command, from within a subcommand. */
+  /** Returns the top command, from within a subcommand. */
   static Main of(CommandSpec spec) {
     return (Main) spec.root().userObject();
   }

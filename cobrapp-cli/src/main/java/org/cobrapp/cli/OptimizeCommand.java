@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cobrapp.io.internal.read.Durations;
 import org.cobrapp.io.internal.write.Numbers;
-import org.cobrapp.simulator.Ending;
+import org.cobrapp.simulator.RunStatus;
 import org.cobrapp.simulator.Optimization;
 import org.cobrapp.simulator.RunListener;
 import org.cobrapp.simulator.Summary;
@@ -57,7 +57,7 @@ final class OptimizeCommand implements Callable<Integer> {
         summary = run.optimize(simulator);
       }
       ReportCommand.print(summary, json, spec);
-      if (summary.ending() == Ending.ALWAYS_FAILING) {
+      if (summary.status() == RunStatus.ALWAYS_FAILING) {
         err.println(
             "cobrapp: the simulator never succeeded: "
                 + summary.lastFailure().orElse("")
@@ -66,7 +66,7 @@ final class OptimizeCommand implements Callable<Integer> {
       err.println("\nThe run is saved in " + flags.folder(settings) + "; see report.html there.");
       return interruption.happened()
           ? Main.INTERRUPTED
-          : summary.ending() == Ending.ALWAYS_FAILING
+          : summary.status() == RunStatus.ALWAYS_FAILING
               ? Main.NO_SIMULATOR
               : summary.isFeasible() ? Main.DONE : Main.INFEASIBLE;
     }

@@ -42,7 +42,9 @@ final class ProblemsCommand implements Callable<Integer> {
             .stream()
                 .map(
                     suite ->
-                        Map.of("suite", new Settings.Entry(List.of(suite.name()), "--suite", Path.of(""))))
+                        Map.of(
+                            "suite",
+                            new Settings.Entry(List.of(suite.name()), "--suite", Path.of(""))))
                 .map(defaults -> ProblemFlags.read(new Settings(defaults, spec), "all"))
                 .toList();
     PrintWriter out = spec.commandLine().getOut();

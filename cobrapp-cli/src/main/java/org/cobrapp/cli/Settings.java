@@ -1,17 +1,16 @@
 package org.cobrapp.cli;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.TreeMap;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.selection.Policy;
 import picocli.CommandLine;
@@ -25,20 +24,34 @@ final class Settings {
    * @param origin its place, for messages
    * @param folder what a relative path starts from
    */
-  record Entry(List<String> items, String origin, Path folder) { String text() { return String.join(",", items); } }
+  record Entry(List<String> items, String origin, Path folder) {
+    String text() {
+      return String.join(",", items);
+    }
+  }
 
   private final Map<String, Entry> entries;
 
-  private Settings(Map<String, Entry> entries) { this.entries = new TreeMap<>(entries); }
+  private Settings(Map<String, Entry> entries) {
+    this.entries = new TreeMap<>(entries);
+  }
 
-/** Returns the settings that gave these {@link #texts}. */
-static Settings of(Map<String, String> texts) {
-return new Settings(texts.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, text -> new Entry(List.of(text.getValue()), text.getKey(), Path.of("")))));
-}
+  /** Returns the settings that gave these {@link #texts}. */
+  static Settings of(Map<String, String> texts) {
+    return new Settings(
+        texts.entrySet().stream()
+            .collect(
+                Collectors.toMap(
+                    Map.Entry::getKey,
+                    text -> new Entry(List.of(text.getValue()), text.getKey(), Path.of("")))));
+  }
 
-Map<String, String> texts() { return entries.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().text())); }
+  Map<String, String> texts() {
+    return entries.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().text()));
+  }
 
-/** Takes a file's entries, and over them the flags that a command was given. */
+  /** Takes a file's entries, and over them the flags that a command was given. */
   Settings(Map<String, Entry> file, CommandSpec command) {
     this(file);
     for (CommandLine.Model.OptionSpec flag :
@@ -46,7 +59,9 @@ Map<String, String> texts() { return entries.entrySet().stream().collect(Collect
       entries.put(
           key(flag),
           new Entry(
-              flag.arity().max() == 0 ? List.of("true") : flag.originalStringValues(), flag.longestName(), Path.of("")));
+              flag.arity().max() == 0 ? List.of("true") : flag.originalStringValues(),
+              flag.longestName(),
+              Path.of("")));
     }
   }
 
@@ -74,24 +89,34 @@ Map<String, String> texts() { return entries.entrySet().stream().collect(Collect
   }
 
   List<Path> paths(String key) {
-Entry entry = entries.get(key);
-return entry == null ? List.of() : entry.items().stream().map(entry.folder()::resolve).toList();
-}
+    Entry entry = entries.get(key);
+    return entry == null ? List.of() : entry.items().stream().map(entry.folder()::resolve).toList();
+  }
 
-/** Returns the values as flags for a shell, each after a space, but for some keys. */
-String asFlags(Set<String> omitted) {
-StringBuilder flags = new StringBuilder();
-entries.forEach((key, entry) -> {
-if (!omitted.contains(key) && !entry.text().equals("false")) {
-for (String value : key.equals("import") ? entry.items() : List.of(entry.text())) {
-flags.append(" --").append(key).append(value.equals("true") ? "" : " " + (value.matches("[\\w+,./-]+") ? value : "'" + value.replace("'", "'\\''") + "'"));
-}
-}
-});
-return flags.toString();
-}
+  /** Returns the values as flags for a shell, each after a space, but for some keys. */
+  String asFlags(Set<String> omitted) {
+    StringBuilder flags = new StringBuilder();
+    entries.forEach(
+        (key, entry) -> {
+          if (!omitted.contains(key) && !entry.text().equals("false")) {
+            for (String value : key.equals("import") ? entry.items() : List.of(entry.text())) {
+              flags
+                  .append(" --")
+                  .append(key)
+                  .append(
+                      value.equals("true")
+                          ? ""
+                          : " "
+                              + (value.matches("[\\w+,./-]+")
+                                  ? value
+                                  : "'" + value.replace("'", "'\\''") + "'"));
+            }
+          }
+        });
+    return flags.toString();
+  }
 
-/** Reads the file under the key policy. */
+  /** Reads the file under the key policy. */
   Optional<Policy> policy() throws IOException {
     Optional<Path> file = path("policy");
     if (file.isEmpty()) {

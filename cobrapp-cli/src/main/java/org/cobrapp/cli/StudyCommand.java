@@ -1,24 +1,22 @@
 package org.cobrapp.cli;
-import org.cobrapp.lab.Cluster;
-import java.util.Set;
-import org.cobrapp.problems.bbob.BbobConstrained;
-import java.util.ArrayList;
-import org.cobrapp.jmetal.problem.Suite;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import org.cobrapp.Algorithm;
+import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.lab.Cluster;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.Study;
 import org.cobrapp.lab.StudyListener;
 import org.cobrapp.lab.StudyResults;
-import org.cobrapp.selection.Policy;
+import org.cobrapp.problems.bbob.BbobConstrained;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +44,8 @@ final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--algorithms",
       paramLabel = "LIST",
-      description = "Of cobra, sacobra, a-sacobra, cobra++, tr-cobra++ (the default is these five), random, cobyla, jmetal-ga, moea-de and moea-cma-es.")
+      description =
+          "Of cobra, sacobra, a-sacobra, cobra++, tr-cobra++ (the default is these five), random, cobyla, jmetal-ga, moea-de and moea-cma-es.")
   @Nullable String algorithms;
 
   @Option(
@@ -73,16 +72,24 @@ final class StudyCommand implements Callable<Integer> {
       description = "A file from 'cobrapp train', in place of the shipped policy.")
   @Nullable String policy;
 
-  @Option(names = "--reference", paramLabel = "ID", description = "The algorithm that the others are tested against. Default: the first.")
-@Nullable String reference;
+  @Option(
+      names = "--reference",
+      paramLabel = "ID",
+      description = "The algorithm that the others are tested against. Default: the first.")
+  @Nullable String reference;
 
-@Option(names = "--import", paramLabel = "FILE.csv", description = "Scores from elsewhere: algorithm, problem, run, budget, score. May be repeated.")
-List<String> imports = new ArrayList<>();
+  @Option(
+      names = "--import",
+      paramLabel = "FILE.csv",
+      description =
+          "Scores from elsewhere: algorithm, problem, run, budget, score. May be repeated.")
+  List<String> imports = new ArrayList<>();
 
-@Option(names = "--coco", description = "Also write COCO's logger format, for cocopp.")
-boolean coco;
+  @Option(names = "--coco", description = "Also write COCO's logger format, for cocopp.")
+  boolean coco;
 
-@Option( names = "--out",
+  @Option(
+      names = "--out",
       paramLabel = "DIR",
       description = "Default: results/NAME, after the file or else the suite.")
   @Nullable String out;
@@ -90,10 +97,11 @@ boolean coco;
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Settings settings = new Settings(file == null ? Map.of() : StudyFile.read(file, Settings.keys(spec)), spec);
-Study study = study(settings);
-Optional<Cluster> cluster = ServiceLoader.load(Cluster.class).findFirst();
-StudyResults results;
+    Settings settings =
+        new Settings(file == null ? Map.of() : StudyFile.read(file, Settings.keys(spec)), spec);
+    Study study = study(settings);
+    Optional<Cluster> cluster = ServiceLoader.load(Cluster.class).findFirst();
+    StudyResults results;
     Thread farewell =
         new Thread(
             () ->
@@ -102,7 +110,10 @@ StudyResults results;
     Runtime.getRuntime().addShutdownHook(farewell);
     try (Progress progress = new Progress("study", "runs", err)) {
       StudyListener listener = listener(progress, err);
-results = cluster.isPresent() ? study.runOn(cluster.get(), StudyPlan.of(settings), listener) : study.run(listener);
+      results =
+          cluster.isPresent()
+              ? study.runOn(cluster.get(), StudyPlan.of(settings), listener)
+              : study.run(listener);
     } finally {
       Runtime.getRuntime().removeShutdownHook(farewell);
     }
@@ -110,7 +121,8 @@ results = cluster.isPresent() ? study.runOn(cluster.get(), StudyPlan.of(settings
     spec.commandLine().getOut().flush();
     err.println(
         "\nWrote "
-            + study.folder().resolve("report.html") + ", with results.csv and latex/study.tex beside it");
+            + study.folder().resolve("report.html")
+            + ", with results.csv and latex/study.tex beside it");
     if (results.crashes().isEmpty()) {
       return Main.DONE;
     }
@@ -121,35 +133,44 @@ results = cluster.isPresent() ? study.runOn(cluster.get(), StudyPlan.of(settings
 
   private Study study(Settings settings) throws IOException {
     Suite suite = ProblemFlags.read(settings, "all").suite();
-Path folder = settings.path("out").orElse(Path.of("results", file == null ? suite.name() : Values.stem(file)));
-List<Contender> contenders = Contenders.read(settings, settings.policy());
-Study.Builder study = StudyPlan.builder(folder, settings, contenders);
-settings.get("reference", id -> Contenders.named(id, contenders).id()).ifPresent(study::setReference);
-settings.paths("import").forEach(study::addScores);
-settings.get("coco", text -> coco(text, suite)).ifPresent(study::setCocoData);
-study.addNote("Command", "cobrapp study" + settings.asFlags(Set.of("out", "threads")));
+    Path folder =
+        settings
+            .path("out")
+            .orElse(Path.of("results", file == null ? suite.name() : Values.stem(file)));
+    List<Contender> contenders = Contenders.read(settings, settings.policy());
+    Study.Builder study = StudyPlan.builder(folder, settings, contenders);
+    settings
+        .get("reference", id -> Contenders.named(id, contenders).id())
+        .ifPresent(study::setReference);
+    settings.paths("import").forEach(study::importScores);
+    settings.get("coco", text -> coco(text, suite)).ifPresent(study::setCocoData);
+    study.addNote("Command", "cobrapp study" + settings.asFlags(Set.of("out", "threads")));
     settings.get("threads", Values::positive).ifPresent(study::setThreads);
-    return study
-        
-        .build();
+    return study.build();
   }
 
   private static boolean coco(String text, Suite suite) {
-boolean wanted = Values.truth(text);
-if (wanted && !(suite instanceof BbobConstrained)) { throw new IllegalArgumentException("COCO's format is only for the suite bbob-constrained"); }
-return wanted;
-}
+    boolean wanted = Values.truth(text);
+    if (wanted && !(suite instanceof BbobConstrained)) {
+      throw new IllegalArgumentException("COCO's format is only for the suite bbob-constrained");
+    }
+    return wanted;
+  }
 
-private StudyListener listener(Progress progress, PrintWriter err) {
+  private StudyListener listener(Progress progress, PrintWriter err) {
     return new StudyListener() {
       @Override
       public void progressed(int done, int total) {
         progress.update(done, total, "");
       }
 
-      @Override public void warned(String message) { progress.say(err, "cobrapp: " + message); }
+      @Override
+      public void warned(String message) {
+        progress.say(err, "cobrapp: " + message);
+      }
 
-@Override public void crashed(String run, Throwable cause) {
+      @Override
+      public void crashed(String run, Throwable cause) {
         progress.say(err, "cobrapp: " + run + " crashed: " + cause);
         Main.of(spec).trace(cause, err);
       }

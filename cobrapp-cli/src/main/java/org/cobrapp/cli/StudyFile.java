@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.cobrapp.io.internal.read.Node;
 import org.cobrapp.io.internal.read.TomlFile;
 

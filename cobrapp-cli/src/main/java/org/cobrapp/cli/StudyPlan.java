@@ -2,16 +2,18 @@ package org.cobrapp.cli;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.cobrapp.lab.Contender;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.cobrapp.selection.Policy;
-import java.nio.charset.StandardCharsets;
+import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.Study;
-/** What a study's runs depend on, without any file, so that another machine can build it too.
+import org.cobrapp.selection.Policy;
+
+/**
+ * What a study's runs depend on, without any file, so that another machine can build it too.
  *
  * @param policy a policy file's text; empty for none
  */
@@ -19,14 +21,20 @@ record StudyPlan(Map<String, String> values, String policy) implements Study.Rec
   static StudyPlan of(Settings settings) throws IOException {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     Optional<Policy> policy = settings.policy();
-    if (policy.isPresent()) { policy.get().write(text); }
+    if (policy.isPresent()) {
+      policy.get().write(text);
+    }
     return new StudyPlan(settings.texts(), text.toString(StandardCharsets.UTF_8));
   }
 
   @Override
   public Study build() throws IOException {
     Settings settings = Settings.of(values);
-    Optional<Policy> chosen = policy.isEmpty() ? Optional.empty() : Optional.of(Policy.read(new ByteArrayInputStream(policy.getBytes(StandardCharsets.UTF_8))));
+    Optional<Policy> chosen =
+        policy.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                Policy.read(new ByteArrayInputStream(policy.getBytes(StandardCharsets.UTF_8))));
     return builder(Path.of(""), settings, Contenders.read(settings, chosen)).build();
   }
 
@@ -38,6 +46,7 @@ record StudyPlan(Map<String, String> values, String policy) implements Study.Rec
     settings.get("budgets", text -> Values.numbers(text, Map.of())).ifPresent(study::setBudgets);
     settings.get("runs", Values::positive).ifPresent(study::setRuns);
     settings.get("seed", Values::whole).ifPresent(study::setSeed);
-    return study.addSuite(choice.suite(), choice.functions(), choice.dimension(), choice.instances());
+    return study.addSuite(
+        choice.suite(), choice.functions(), choice.dimension(), choice.instances());
   }
 }

@@ -1,24 +1,22 @@
 package org.cobrapp.cli;
 
 import java.io.ByteArrayOutputStream;
-import org.cobrapp.io.internal.write.Disk;
-import org.cobrapp.training.Reward;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.cobrapp.Algorithm;
+import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.problems.generated.Generated;
+import org.cobrapp.training.Reward;
 import org.cobrapp.training.Training;
 import org.cobrapp.training.TrainingListener;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +30,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "train",
     sortOptions = false,
-    description = "Trains a selection policy by deep Q-learning, and prints each epoch's return. The same command again resumes.")
+    description =
+        "Trains a selection policy by deep Q-learning, and prints each epoch's return. The same command again resumes.")
 final class TrainCommand implements Callable<Integer> {
   private static final List<Integer> GENERATED_DIMENSIONS = List.of(2, 3, 5, 10, 20, 40);
 
@@ -56,13 +55,19 @@ final class TrainCommand implements Callable<Integer> {
       description = "Evaluations of each run. Default: 200.")
   @Nullable String budget;
 
-  @Option(names = "--reward", paramLabel = "NAME", description = "digits (default), or with the paper's learner improvement or literal.")
-@Nullable String reward;
+  @Option(
+      names = "--reward",
+      paramLabel = "NAME",
+      description = "digits (default), or with the paper's learner improvement or literal.")
+  @Nullable String reward;
 
-@Option(names = "--update-interval", paramLabel = "N", description = "Steps between gradient steps. Default: 8 for digits, else 10.")
-@Nullable String updateInterval;
+  @Option(
+      names = "--update-interval",
+      paramLabel = "N",
+      description = "Steps between gradient steps. Default: 8 for digits, else 10.")
+  @Nullable String updateInterval;
 
-@Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
   @Nullable String seed;
 
   @Option(
@@ -81,13 +86,13 @@ final class TrainCommand implements Callable<Integer> {
       throw new IllegalArgumentException("--out: " + file + " is a folder, but a file is needed");
     }
     Path checkpoint = file.resolveSibling(file.getFileName() + ".checkpoint");
-try (Progress progress = new Progress("train", "runs", spec.commandLine().getErr())) {
-ByteArrayOutputStream text = new ByteArrayOutputStream();
-training.checkpoint(checkpoint).listener(listener(progress)).run().write(text);
-Disk.write(file, text.toString(StandardCharsets.UTF_8));
-}
-Files.delete(checkpoint);
-spec.commandLine().getErr().println("Wrote " + out);
+    try (Progress progress = new Progress("train", "runs", spec.commandLine().getErr())) {
+      ByteArrayOutputStream text = new ByteArrayOutputStream();
+      training.checkpoint(checkpoint).listener(listener(progress)).run().write(text);
+      Disk.write(file, text.toString(StandardCharsets.UTF_8));
+    }
+    Files.delete(checkpoint);
+    spec.commandLine().getErr().println("Wrote " + out);
     return Main.DONE;
   }
 
@@ -108,9 +113,11 @@ spec.commandLine().getErr().println("Wrote " + out);
     settings.get("epochs", Values::positive).ifPresent(training::epochs);
     settings.get("budget", Values::positive).ifPresent(training::budget);
     settings.get("seed", Values::whole).ifPresent(training::seed);
-    settings.get("reward", text -> Values.constant(text, Reward.values())).ifPresent(training::reward);
-settings.get("update-interval", Values::positive).ifPresent(training::updateInterval);
-return training
+    settings
+        .get("reward", text -> Values.constant(text, Reward.values()))
+        .ifPresent(training::reward);
+    settings.get("update-interval", Values::positive).ifPresent(training::updateInterval);
+    return training
         .note("command", "cobrapp train" + settings.asFlags(Set.of("out")) + " --out POLICY")
         .note(
             "problems",
@@ -120,7 +127,7 @@ return training
   private TrainingListener listener(Progress progress) {
     return new TrainingListener() {
       @Override
-      public void runFinished(int done, int total) {
+      public void progressed(int done, int total) {
         progress.update(done, total, "");
       }
 

@@ -93,16 +93,24 @@ final class Values {
     return List.copyOf(numbers);
   }
 
-static boolean truth(String text) {
-if (!text.equals("true") && !text.equals("false")) { throw new IllegalArgumentException("'" + text + "' is neither true nor false"); }
-return text.equals("true");
-}
+  static boolean truth(String text) {
+    if (!text.equals("true") && !text.equals("false")) {
+      throw new IllegalArgumentException("'" + text + "' is neither true nor false");
+    }
+    return text.equals("true");
+  }
 
-/** Reads an enum's constant, which users write in small letters and with hyphens. */
-static <T extends Enum<T>> T constant(String text, T[] constants) {
-List<String> names = Arrays.stream(constants).map(one -> one.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
-int index = names.indexOf(text.toLowerCase(Locale.ROOT));
-if (index < 0) { throw new IllegalArgumentException("'" + text + "' is not one of " + String.join(", ", names)); }
-return constants[index];
-}
+  /** Reads an enum's constant, which users write in small letters and with hyphens. */
+  static <T extends Enum<T>> T constant(String text, T[] constants) {
+    List<String> names =
+        Arrays.stream(constants)
+            .map(one -> one.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
+    int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not one of " + String.join(", ", names));
+    }
+    return constants[index];
+  }
 }

@@ -1,6 +1,5 @@
 package org.cobrapp.cli;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -86,37 +86,68 @@ class StudyCommandTest {
   }
 
   @Test
-void rivalsImportsAndCocoDataJoinTheStudy() throws IOException {
-Files.writeString(folder.resolve("peer.csv"), "algorithm,problem,run,budget,score\nPeer,bbob-constrained_f001_i01_d02,0,12,3.25\n");
-Path file = write(STUDY + "import = [\"peer.csv\"]\ncoco = true\n", StandardCharsets.UTF_8);
+  void rivalsImportsAndCocoDataJoinTheStudy() throws IOException {
+    Files.writeString(
+        folder.resolve("peer.csv"),
+        "algorithm,problem,run,budget,score\nPeer,bbob-constrained_f001_i01_d02,0,12,3.25\n");
+    Path file = write(STUDY + "import = [\"peer.csv\"]\ncoco = true\n", StandardCharsets.UTF_8);
 
-Call call = Call.of("study", file, "--functions", 1, "--algorithms", "random,cobyla,jmetal-ga,moea-de,moea-cma-es", "--reference", "cobyla");
+    Call call =
+        Call.of(
+            "study",
+            file,
+            "--functions",
+            1,
+            "--algorithms",
+            "random,cobyla,jmetal-ga,moea-de,moea-cma-es",
+            "--reference",
+            "cobyla");
 
-assertThat(call.code()).isZero();
-assertThat(call.out()).contains("jcobyla", "reference", "Peer");
-assertThat(call.err()).contains("Peer is left out at the budgets [8]");
-assertThat(folder.resolve("out/coco/MOEADE/bbobexp_f1.info")).content().contains(", 1:12|");
-}
+    assertThat(call.code()).isZero();
+    assertThat(call.out()).contains("jcobyla", "reference", "Peer");
+    assertThat(call.err()).contains("Peer is left out at the budgets [8]");
+    assertThat(folder.resolve("out/coco/MOEADE/bbobexp_f1.info")).content().contains(", 1:12|");
+  }
 
-@Test
-void aStudyThatIsKilledAgainAndAgainEndsAsAnUnbrokenOne() throws Exception {
-String[] args = {"study", "--functions", "13", "--dimension", "3", "--algorithms", "sacobra,jmetal-ga,moea-de", "--budgets", "40", "--runs", "12", "--threads", "2", "--out", "killed"};
-for (int run : List.of(1, 6, 11)) {
-Process process = Launch.start(folder, ":", args);
-Launch.awaitLines(process, folder.resolve("killed/runs/SACOBRA/bbob-constrained-f013-i01-d03/" + run + ".json"), 1);
-process.destroyForcibly().waitFor();
-}
+  @Test
+  void aStudyThatIsKilledAgainAndAgainEndsAsAnUnbrokenOne() throws Exception {
+    String[] args = {
+      "study",
+      "--functions",
+      "13",
+      "--dimension",
+      "3",
+      "--algorithms",
+      "sacobra,jmetal-ga,moea-de",
+      "--budgets",
+      "40",
+      "--runs",
+      "12",
+      "--threads",
+      "2",
+      "--out",
+      "killed"
+    };
+    for (int run : List.of(1, 6, 11)) {
+      Process process = Launch.start(folder, ":", args);
+      Launch.awaitLines(
+          process,
+          folder.resolve("killed/runs/SACOBRA/bbob-constrained-f013-i01-d03/" + run + ".json"),
+          1);
+      process.destroyForcibly().waitFor();
+    }
 
-args[args.length - 1] = folder.resolve("killed").toString();
-String resumed = Call.of((Object[]) args).out();
-args[args.length - 1] = folder.resolve("unbroken").toString();
+    args[args.length - 1] = folder.resolve("killed").toString();
+    String resumed = Call.of((Object[]) args).out();
+    args[args.length - 1] = folder.resolve("unbroken").toString();
 
-assertThat(resumed).contains("SACOBRA").isEqualTo(Call.of((Object[]) args).out());
-assertThat(folder.resolve("killed/QualityIndicatorSummary.csv")).hasSameTextualContentAs(folder.resolve("unbroken/QualityIndicatorSummary.csv"));
-}
+    assertThat(resumed).contains("SACOBRA").isEqualTo(Call.of((Object[]) args).out());
+    assertThat(folder.resolve("killed/QualityIndicatorSummary.csv"))
+        .hasSameTextualContentAs(folder.resolve("unbroken/QualityIndicatorSummary.csv"));
+  }
 
-@Test
-void aFileAsWindowsSavesItGivesTheSameStudy() throws IOException {
+  @Test
+  void aFileAsWindowsSavesItGivesTheSameStudy() throws IOException {
     String clean = Call.of("study", write(STUDY, StandardCharsets.UTF_8)).out();
     String windows = STUDY.replace("\n", "\r\n");
 

@@ -26,7 +26,8 @@ public final class Policy implements ModelSelector {
     QNetwork network = file.network();
     int models = network.outputs();
     if (models % file.pool().size() != 0
-        || network.inputs() != SelectionState.MODEL_FEATURES * models + SelectionState.RUN_FEATURES) {
+        || network.inputs()
+            != SelectionState.MODEL_FEATURES * models + SelectionState.RUN_FEATURES) {
       throw new IllegalArgumentException(
           "is damaged: its network does not fit its pool " + file.pool());
     }

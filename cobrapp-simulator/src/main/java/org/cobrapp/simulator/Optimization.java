@@ -69,7 +69,7 @@ public final class Optimization implements Closeable {
             ? new TrialSheet(options.problem).warmStart(options.warmStart.get(), listener::warned)
             : List.of();
     if (options.retries
-        && stored.filter(old -> Summary.endingOf(old) == Ending.ALWAYS_FAILING).isPresent()) {
+        && stored.filter(old -> Summary.statusOf(old) == RunStatus.ALWAYS_FAILING).isPresent()) {
       listener.warned(
           "Every earlier evaluation failed, so the run begins again; they are kept in "
               + RunFolder.setAside(path));
@@ -98,7 +98,7 @@ public final class Optimization implements Closeable {
         new Dispatch(
                 folder,
                 records.optimizer(policy),
-                () -> listener.progressed(new Summary(path, records, Ending.UNFINISHED)))
+                () -> listener.progressed(new Summary(path, records, RunStatus.UNFINISHED)))
             .run(
                 pool,
                 workers,
@@ -108,14 +108,14 @@ public final class Optimization implements Closeable {
         interrupted = true;
       }
     }
-    Ending ending = Summary.endingOf(records);
+    RunStatus status = Summary.statusOf(records);
     Summary summary =
         new Summary(
             path,
             records,
-            ending != Ending.UNFINISHED
-                ? ending
-                : stopped || interrupted ? Ending.INTERRUPTED : Ending.TIME_LIMIT);
+            status != RunStatus.UNFINISHED
+                ? status
+                : stopped || interrupted ? RunStatus.INTERRUPTED : RunStatus.TIME_LIMIT);
     try {
       summary.writeReport();
     } catch (IOException e) {
@@ -169,7 +169,7 @@ public final class Optimization implements Closeable {
 
   /** Returns the run so far. */
   public Summary summary() {
-    return new Summary(path, folder.records(), Summary.endingOf(folder.records()));
+    return new Summary(path, folder.records(), Summary.statusOf(folder.records()));
   }
 
   @Override
@@ -260,7 +260,7 @@ public final class Optimization implements Closeable {
     }
 
     /**
-     * Has a run that ended as {@link Ending#ALWAYS_FAILING} begin again, as after its simulator was
+     * Has a run that ended as {@link RunStatus#ALWAYS_FAILING} begin again, as after its simulator was
      * mended. The failures are set aside.
      */
     public Builder retryIfAlwaysFailing() {

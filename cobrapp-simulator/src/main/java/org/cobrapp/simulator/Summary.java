@@ -28,12 +28,12 @@ public final class Summary {
   private final List<Entry> warmStart;
   private final List<Entry> finished;
   private final int pending;
-  private final Ending ending;
+  private final RunStatus status;
   private final Optional<Entry> best;
 
-  Summary(Path folder, Records records, Ending ending) {
+  Summary(Path folder, Records records, RunStatus status) {
     this.folder = folder;
-    this.ending = ending;
+    this.status = status;
     manifest = records.manifest();
     warmStart = records.warmStart();
     finished = records.finished();
@@ -57,12 +57,12 @@ public final class Summary {
                 () ->
                     new IllegalArgumentException(
                         folder + " is not a run folder: it has no run.json"));
-    return new Summary(folder, records, endingOf(records));
+    return new Summary(folder, records, statusOf(records));
   }
 
   /** Returns why the run is not going on. */
-  public Ending ending() {
-    return ending;
+  public RunStatus status() {
+    return status;
   }
 
   /**
@@ -133,7 +133,7 @@ public final class Summary {
     Map<String, @Nullable Object> object =
         new LinkedHashMap<>(
             Json.object(
-                "status", ending.name().toLowerCase(Locale.ROOT), "feasible", isFeasible()));
+                "status", status.name().toLowerCase(Locale.ROOT), "feasible", isFeasible()));
     object.put("objective", objective().orElse(null));
     object.putAll(
         Json.object(
@@ -179,17 +179,17 @@ public final class Summary {
         .filter(entry -> entry.state() == Entry.State.OK);
   }
 
-  static Ending endingOf(Records records) {
+  static RunStatus statusOf(Records records) {
     Status status = records.optimizer(Optional.empty()).result().status();
     List<Entry> finished = records.finished();
-    if (status != Status.RUNNING
+    if (status != Status.UNFINISHED
         && !finished.isEmpty()
         && finished.stream().allMatch(entry -> entry.state() == Entry.State.FAILED)) {
-      return Ending.ALWAYS_FAILING;
+      return RunStatus.ALWAYS_FAILING;
     }
-    return status == Status.RUNNING
-        ? Ending.UNFINISHED
-        : status == Status.BUDGET_SPENT ? Ending.BUDGET_SPENT : Ending.NO_POINT_LEFT;
+    return status == Status.UNFINISHED
+        ? RunStatus.UNFINISHED
+        : status == Status.BUDGET_SPENT ? RunStatus.BUDGET_SPENT : RunStatus.NO_POINT_LEFT;
   }
 
   private Map<String, Double> named(

@@ -54,7 +54,7 @@ record Verdict(Summary summary) {
   String ending() {
     return "%s: %s of %s evaluations, %s failed%s."
         .formatted(
-            summary.ending().sentence(),
+            summary.status().sentence(),
             summary.evaluations(),
             summary.budget(),
             summary.failed(),

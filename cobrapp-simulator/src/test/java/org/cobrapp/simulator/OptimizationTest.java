@@ -167,7 +167,7 @@ class OptimizationTest {
               Thread.sleep(2_100);
               return DISC.simulate(p, scratch);
             });
-    assertThat(summary.ending()).isEqualTo(Ending.TIME_LIMIT);
+    assertThat(summary.status()).isEqualTo(RunStatus.TIME_LIMIT);
     assertThat(summary.evaluations()).isEqualTo(1);
   }
 
@@ -179,7 +179,7 @@ class OptimizationTest {
             (p, scratch) -> {
               throw new IOException("no licence");
             });
-    assertThat(broken.ending()).isEqualTo(Ending.ALWAYS_FAILING);
+    assertThat(broken.status()).isEqualTo(RunStatus.ALWAYS_FAILING);
     assertThat(broken.text()).contains("20 of 50", "no licence");
     assertThat(optimize(run(folder, 5).retryIfAlwaysFailing(), DISC).failed()).isZero();
     assertThat(folder.resolve("failed-1/evaluations.csv")).content().contains("no licence");

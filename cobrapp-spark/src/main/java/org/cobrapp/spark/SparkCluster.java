@@ -1,21 +1,25 @@
 package org.cobrapp.spark;
 
-import java.util.function.BiConsumer;
-import org.cobrapp.lab.Cluster;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.Serializable;
+import java.util.function.BiConsumer;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.cobrapp.lab.Cluster;
 import scala.collection.Iterator;
 import scala.reflect.ClassTag$;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.AbstractFunction2;
 import scala.runtime.BoxedUnit;
 
-/** Makes a study's runs in the active Spark context, or else in one that {@code spark-submit} configures. Each task's results reach the driver as it ends, and Spark repeats the tasks of a lost executor. With this class on its class path, {@code cobrapp study} uses it. */
+/**
+ * Makes a study's runs in the active Spark context, or else in one that {@code spark-submit}
+ * configures. Each task's results reach the driver as it ends, and Spark repeats the tasks of a
+ * lost executor. With this class on its class path, {@code cobrapp study} uses it.
+ */
 public final class SparkCluster implements Cluster {
   /** The runs of a task: more save scheduling, and fewer lose less with an executor. */
   private static final int RUNS_A_TASK = 4;
@@ -28,25 +32,39 @@ public final class SparkCluster implements Cluster {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate());
     Broadcast<Worker> shared = spark.broadcast(worker);
     int tasks = (tickets.size() + RUNS_A_TASK - 1) / RUNS_A_TASK;
-    spark.sc().runJob(spark.parallelize(tickets, tasks).rdd(), new Perform(shared), new AbstractFunction2<Object, Map<String, String>, BoxedUnit>() {
-      @Override
-      public BoxedUnit apply(Object task, Map<String, String> records) { records.forEach(finished); return BoxedUnit.UNIT; }
-    }, ClassTag$.MODULE$.apply(Map.class));
+    spark
+        .sc()
+        .runJob(
+            spark.parallelize(tickets, tasks).rdd(),
+            new Perform(shared),
+            new AbstractFunction2<Object, Map<String, String>, BoxedUnit>() {
+              @Override
+              public BoxedUnit apply(Object task, Map<String, String> records) {
+                records.forEach(finished);
+                return BoxedUnit.UNIT;
+              }
+            },
+            ClassTag$.MODULE$.apply(Map.class));
     shared.unpersist();
   }
 
   /** A task, which gives each of its tickets' records. */
-  private static final class Perform extends AbstractFunction1<Iterator<String>, Map<String, String>> implements Serializable {
+  private static final class Perform
+      extends AbstractFunction1<Iterator<String>, Map<String, String>> implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final Broadcast<Worker> worker;
 
-    Perform(Broadcast<Worker> worker) { this.worker = worker; }
+    Perform(Broadcast<Worker> worker) {
+      this.worker = worker;
+    }
 
     @Override
     public Map<String, String> apply(Iterator<String> tickets) {
       Map<String, String> records = new HashMap<>();
-      while (tickets.hasNext()) { records.computeIfAbsent(tickets.next(), worker.value()::perform); }
+      while (tickets.hasNext()) {
+        records.computeIfAbsent(tickets.next(), worker.value()::perform);
+      }
       return records;
     }
   }

@@ -1,23 +1,27 @@
 package org.cobrapp.training;
 
-import java.util.ArrayList;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
+import java.io.EOFException;
 import java.io.IOException;
-import java.util.List;
+import java.io.UTFDataFormatException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
-import java.io.EOFException;
-import java.io.UTFDataFormatException;
-/** A training's state after an epoch. The file is gzipped: its name and format, the recipe, each epoch's return, then the learner. */
+
+/**
+ * A training's state after an epoch. The file is gzipped: its name and format, the recipe, each
+ * epoch's return, then the learner.
+ */
 final class Checkpoint {
   private static final String FORMAT = "cobrapp-checkpoint 1";
 
@@ -33,15 +37,31 @@ final class Checkpoint {
   List<Double> load(QLearner learner, int mostEpochs) throws IOException {
     List<Double> returns = new ArrayList<>();
     Files.createDirectories(file.toAbsolutePath().getParent());
-    if (!Files.exists(file)) { return returns; }
-    try (DataInputStream in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))))) {
-      if (!in.readUTF().equals(FORMAT)) { throw refusal("is of a later version of cobrapp, or is some other file"); }
+    if (!Files.exists(file)) {
+      return returns;
+    }
+    try (DataInputStream in =
+        new DataInputStream(
+            new BufferedInputStream(
+                new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))))) {
+      if (!in.readUTF().equals(FORMAT)) {
+        throw refusal("is of a later version of cobrapp, or is some other file");
+      }
       String saved = in.readUTF();
-      if (!saved.equals(recipe)) { throw refusal("is of another training, " + saved); }
-      for (int left = in.readInt(); left > 0; left--) { returns.add(in.readDouble()); }
-      if (returns.size() > mostEpochs) { throw refusal("is at epoch %s, past the %s asked for".formatted(returns.size(), mostEpochs)); }
+      if (!saved.equals(recipe)) {
+        throw refusal("is of another training, " + saved);
+      }
+      for (int left = in.readInt(); left > 0; left--) {
+        returns.add(in.readDouble());
+      }
+      if (returns.size() > mostEpochs) {
+        throw refusal(
+            "is at epoch %s, past the %s asked for".formatted(returns.size(), mostEpochs));
+      }
       learner.read(in);
-      if (in.read() >= 0) { throw refusal("is damaged"); } // at its end, gzip checks its sum
+      if (in.read() >= 0) {
+        throw refusal("is damaged");
+      } // at its end, gzip checks its sum
       return returns;
     } catch (ZipException | EOFException | UTFDataFormatException e) {
       throw refusal("is damaged");
@@ -51,11 +71,15 @@ final class Checkpoint {
   /** Replaces the file, so that a kill leaves the old one or the new. */
   void save(QLearner learner, List<Double> returns) throws IOException {
     Path draft = file.resolveSibling(file.getFileName() + ".part");
-    try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(draft))))) {
+    try (DataOutputStream out =
+        new DataOutputStream(
+            new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(draft))))) {
       out.writeUTF(FORMAT);
       out.writeUTF(recipe);
       out.writeInt(returns.size());
-      for (double value : returns) { out.writeDouble(value); }
+      for (double value : returns) {
+        out.writeDouble(value);
+      }
       learner.write(out);
     }
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
@@ -64,16 +88,25 @@ final class Checkpoint {
   /** Writes values as floats, which is all that the network sees of them. */
   static void write(DataOutputStream out, double[] values) throws IOException {
     out.writeInt(values.length);
-    for (double value : values) { out.writeFloat((float) value); }
+    for (double value : values) {
+      out.writeFloat((float) value);
+    }
   }
 
   static double[] values(DataInputStream in) throws IOException {
     DoubleStream.Builder values = DoubleStream.builder();
-    for (int left = in.readInt(); left > 0; left--) { values.add(in.readFloat()); }
+    for (int left = in.readInt(); left > 0; left--) {
+      values.add(in.readFloat());
+    }
     return values.build().toArray();
   }
 
   private IllegalArgumentException refusal(String reason) {
-    return new IllegalArgumentException("The checkpoint " + file + " " + reason + "; delete it to start afresh, or choose another place");
+    return new IllegalArgumentException(
+        "The checkpoint "
+            + file
+            + " "
+            + reason
+            + "; delete it to start afresh, or choose another place");
   }
 }

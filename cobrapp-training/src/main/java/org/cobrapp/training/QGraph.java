@@ -1,9 +1,9 @@
 package org.cobrapp.training;
 
-import java.util.ArrayList;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.network.Layer;
@@ -34,24 +34,32 @@ final class QGraph {
 
   private final boolean extractors;
 
-/** Without extractors, the head takes each model's features followed by the run's. */
-QGraph(int models, boolean extractors, double learningRate, long seed) {
-this.models = models;
-this.extractors = extractors;
-GraphBuilder builder =
+  /** Without extractors, the head takes each model's features followed by the run's. */
+  QGraph(int models, boolean extractors, double learningRate, long seed) {
+    this.models = models;
+    this.extractors = extractors;
+    GraphBuilder builder =
         new NeuralNetConfiguration.Builder()
             .seed(seed)
             .weightInit(WeightInit.XAVIER)
             .activation(Activation.RELU)
             .updater(new Adam(learningRate))
             .graphBuilder();
-if (extractors) {
-builder.addInputs("model", "run").setInputTypes(InputType.feedForward(modelInputs()), InputType.feedForward(SelectionState.RUN_FEATURES));
-builder.addVertex("head", new MergeVertex(), stack(builder, "model", MODEL_WIDTHS), stack(builder, "run", RUN_WIDTHS));
-} else {
-builder.addInputs("head").setInputTypes(InputType.feedForward(interleaved().length));
-}
-String hidden = stack(builder, "head", HEAD_WIDTHS);
+    if (extractors) {
+      builder
+          .addInputs("model", "run")
+          .setInputTypes(
+              InputType.feedForward(modelInputs()),
+              InputType.feedForward(SelectionState.RUN_FEATURES));
+      builder.addVertex(
+          "head",
+          new MergeVertex(),
+          stack(builder, "model", MODEL_WIDTHS),
+          stack(builder, "run", RUN_WIDTHS));
+    } else {
+      builder.addInputs("head").setInputTypes(InputType.feedForward(interleaved().length));
+    }
+    String hidden = stack(builder, "head", HEAD_WIDTHS);
     String output = "head" + HEAD_WIDTHS.length;
     builder.addLayer(
         output,
@@ -90,25 +98,31 @@ String hidden = stack(builder, "head", HEAD_WIDTHS);
     graph.params().assign(other.graph.params());
   }
 
-  int updates() { return graph.getIterationCount(); }
+  int updates() {
+    return graph.getIterationCount();
+  }
 
-void write(DataOutputStream out) throws IOException {
-out.writeInt(updates());
-for (INDArray part : state()) { Checkpoint.write(out, part.toDoubleVector()); }
-}
+  void write(DataOutputStream out) throws IOException {
+    out.writeInt(updates());
+    for (INDArray part : state()) {
+      Checkpoint.write(out, part.toDoubleVector());
+    }
+  }
 
-void read(DataInputStream in) throws IOException {
-graph.getConfiguration().setIterationCount(in.readInt());
-for (INDArray part : state()) { part.assign(Nd4j.create(Checkpoint.values(in)).reshape(part.shape())); }
-}
+  void read(DataInputStream in) throws IOException {
+    graph.getConfiguration().setIterationCount(in.readInt());
+    for (INDArray part : state()) {
+      part.assign(Nd4j.create(Checkpoint.values(in)).reshape(part.shape()));
+    }
+  }
 
-/** Returns the same function in plain Java. */
-QNetwork export() {
-if (!extractors) {
-List<Layer> head = new ArrayList<>(layers("head", HEAD_WIDTHS.length + 1));
-head.set(0, folded(head.get(0)));
-return new QNetwork(List.of(), List.of(), head);
-}
+  /** Returns the same function in plain Java. */
+  QNetwork export() {
+    if (!extractors) {
+      List<Layer> head = new ArrayList<>(layers("head", HEAD_WIDTHS.length + 1));
+      head.set(0, folded(head.get(0)));
+      return new QNetwork(List.of(), List.of(), head);
+    }
     return new QNetwork(
         layers("model", MODEL_WIDTHS.length),
         layers("run", RUN_WIDTHS.length),
@@ -120,37 +134,60 @@ return new QNetwork(List.of(), List.of(), head);
   }
 
   /** The weights, and Adam's moments. */
-private List<INDArray> state() { return List.of(graph.params(), graph.getUpdater().getStateViewArray()); }
+  private List<INDArray> state() {
+    return List.of(graph.params(), graph.getUpdater().getStateViewArray());
+  }
 
-private int features() { return modelInputs() + SelectionState.RUN_FEATURES; }
+  private int features() {
+    return modelInputs() + SelectionState.RUN_FEATURES;
+  }
 
-/** Returns the features' numbers in the order model 1, run, model 2, run and so on. */
-private int[] interleaved() {
-return IntStream.range(0, models).flatMap(model -> IntStream.concat(IntStream.range(model * SelectionState.MODEL_FEATURES, (model + 1) * SelectionState.MODEL_FEATURES), IntStream.range(modelInputs(), features()))).toArray();
-}
+  /** Returns the features' numbers in the order model 1, run, model 2, run and so on. */
+  private int[] interleaved() {
+    return IntStream.range(0, models)
+        .flatMap(
+            model ->
+                IntStream.concat(
+                    IntStream.range(
+                        model * SelectionState.MODEL_FEATURES,
+                        (model + 1) * SelectionState.MODEL_FEATURES),
+                    IntStream.range(modelInputs(), features())))
+        .toArray();
+  }
 
-/** Returns the layer that takes each feature once, with the weights of its copies added up. */
-private Layer folded(Layer layer) {
-int[] sources = interleaved();
-double[][] weights = new double[layer.outputs()][features()];
-for (int row = 0; row < weights.length; row++) {
-for (int k = 0; k < sources.length; k++) { weights[row][sources[k]] += layer.weights()[row][k]; }
-}
-return new Layer(weights, layer.biases());
-}
+  /** Returns the layer that takes each feature once, with the weights of its copies added up. */
+  private Layer folded(Layer layer) {
+    int[] sources = interleaved();
+    double[][] weights = new double[layer.outputs()][features()];
+    for (int row = 0; row < weights.length; row++) {
+      for (int k = 0; k < sources.length; k++) {
+        weights[row][sources[k]] += layer.weights()[row][k];
+      }
+    }
+    return new Layer(weights, layer.biases());
+  }
 
-private INDArray[] inputs(List<double[]> states) {
-return extractors ? new INDArray[] {columns(states, IntStream.range(0, modelInputs()).toArray()), columns(states, IntStream.range(modelInputs(), features()).toArray())} : new INDArray[] {columns(states, interleaved())};
-}
+  private INDArray[] inputs(List<double[]> states) {
+    return extractors
+        ? new INDArray[] {
+          columns(states, IntStream.range(0, modelInputs()).toArray()),
+          columns(states, IntStream.range(modelInputs(), features()).toArray())
+        }
+        : new INDArray[] {columns(states, interleaved())};
+  }
 
-private static INDArray columns(List<double[]> states, int[] features) {
-float[] flat = new float[states.size() * features.length];
-int next = 0;
-for (double[] state : states) { for (int feature : features) { flat[next++] = (float) state[feature]; } }
-return Nd4j.create(flat, new int[] {states.size(), features.length});
-}
+  private static INDArray columns(List<double[]> states, int[] features) {
+    float[] flat = new float[states.size() * features.length];
+    int next = 0;
+    for (double[] state : states) {
+      for (int feature : features) {
+        flat[next++] = (float) state[feature];
+      }
+    }
+    return Nd4j.create(flat, new int[] {states.size(), features.length});
+  }
 
-/**
+  /**
    * Stacks layers named input0, input1 and so on upon an input, and returns the last one's name.
    */
   private static String stack(GraphBuilder builder, String input, int[] widths) {

@@ -3,11 +3,11 @@ package org.cobrapp.training;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.cobrapp.internal.network.QNetwork;
 
@@ -37,14 +37,18 @@ final class QLearner {
     /**
      * Digits gained are a noisy reward: this explores for longer, remembers more and moves less.
      */
-    static final Settings PATIENT = new Settings(0.9998, 0.2, 50_000, 512, Integer.getInteger("g",90)/100.0, 3e-4, 8, 500);
+    static final Settings PATIENT =
+        new Settings(0.9998, 0.2, 50_000, 512, Integer.getInteger("g", 90) / 100.0, 3e-4, 8, 500);
 
-Settings updatingEvery(int steps) { return new Settings(decay, leastExploration, buffer, batch, discount, learningRate, steps, targetInterval); }
+    Settings updatingEvery(int steps) {
+      return new Settings(
+          decay, leastExploration, buffer, batch, discount, learningRate, steps, targetInterval);
+    }
   }
 
   private final Settings settings;
   private final int actions;
-  
+
   private final QGraph online;
   private final QGraph target;
   private final List<Transition> buffer = new ArrayList<>();
@@ -52,12 +56,14 @@ Settings updatingEvery(int steps) { return new Settings(decay, leastExploration,
   private int steps;
 
   QLearner(int actions, boolean extractors, Settings settings, long seed) {
-this.settings = settings;
-this.actions = actions;
-long weights = new SplittableRandom(seed).nextInt(1, Integer.MAX_VALUE); // ND4J takes a seed of 0 from the clock
-online = new QGraph(actions, extractors, settings.learningRate(), weights);
-target = new QGraph(actions, extractors, settings.learningRate(), weights);
-target.copyFrom(online);
+    this.settings = settings;
+    this.actions = actions;
+    long weights =
+        new SplittableRandom(seed)
+            .nextInt(1, Integer.MAX_VALUE); // ND4J takes a seed of 0 from the clock
+    online = new QGraph(actions, extractors, settings.learningRate(), weights);
+    target = new QGraph(actions, extractors, settings.learningRate(), weights);
+    target.copyFrom(online);
     network = online.export();
   }
 
@@ -86,36 +92,38 @@ target.copyFrom(online);
     return network;
   }
 
-  boolean hasLearned() { return online.updates() > 0; }
+  boolean hasLearned() {
+    return online.updates() > 0;
+  }
 
-void write(DataOutputStream out) throws IOException {
-online.write(out);
-target.write(out);
-out.writeInt(steps);
-for (Transition step : buffer) {
-Checkpoint.write(out, step.state());
-out.writeInt(step.action());
-out.writeDouble(step.reward());
-Checkpoint.write(out, Objects.requireNonNullElse(step.next(), new double[0]));
-}
-}
+  void write(DataOutputStream out) throws IOException {
+    online.write(out);
+    target.write(out);
+    out.writeInt(steps);
+    for (Transition step : buffer) {
+      Checkpoint.write(out, step.state());
+      out.writeInt(step.action());
+      out.writeDouble(step.reward());
+      Checkpoint.write(out, Objects.requireNonNullElse(step.next(), new double[0]));
+    }
+  }
 
-/** Puts a new learner into the state that {@link #write} wrote. */
-void read(DataInputStream in) throws IOException {
-online.read(in);
-target.read(in);
-steps = in.readInt();
-while (buffer.size() < Math.min(steps, settings.buffer())) {
-double[] state = Checkpoint.values(in);
-int action = in.readInt();
-double reward = in.readDouble();
-double[] next = Checkpoint.values(in);
-buffer.add(new Transition(state, action, reward, next.length == 0 ? null : next));
-}
-network = online.export();
-}
+  /** Puts a new learner into the state that {@link #write} wrote. */
+  void read(DataInputStream in) throws IOException {
+    online.read(in);
+    target.read(in);
+    steps = in.readInt();
+    while (buffer.size() < Math.min(steps, settings.buffer())) {
+      double[] state = Checkpoint.values(in);
+      int action = in.readInt();
+      double reward = in.readDouble();
+      double[] next = Checkpoint.values(in);
+      buffer.add(new Transition(state, action, reward, next.length == 0 ? null : next));
+    }
+    network = online.export();
+  }
 
-/** Moves Q(s, a) toward r + discount · max Q_target(s′, ·). */
+  /** Moves Q(s, a) toward r + discount · max Q_target(s′, ·). */
   private void update(RandomGenerator random) {
     List<Transition> batch =
         random.ints(settings.batch(), 0, buffer.size()).mapToObj(buffer::get).toList();

@@ -1,13 +1,10 @@
 package org.cobrapp.training;
 
-import org.cobrapp.Algorithm;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import java.io.IOException;
-import org.cobrapp.surrogate.Kernel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,12 +12,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import org.cobrapp.selection.Policy;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.cobrapp.Algorithm;
 import org.cobrapp.internal.network.PolicyFile;
 import org.cobrapp.jmetal.problem.Problems;
-import java.nio.charset.StandardCharsets;
-/** Trains a selection policy by deep Q-learning. An epoch is one run on each problem, in random order. The same options give the same policy on the same machine. A bad option throws an {@link IllegalArgumentException} that names it. */
+import org.cobrapp.selection.Policy;
+import org.cobrapp.surrogate.Kernel;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
+/**
+ * Trains a selection policy by deep Q-learning. An epoch is one run on each problem, in random
+ * order. The same options give the same policy on the same machine. A bad option throws an {@link
+ * IllegalArgumentException} that names it.
+ */
 public final class Training {
   private final Algorithm algorithm;
   private final List<DoubleProblem> problems;
@@ -39,25 +44,42 @@ public final class Training {
     this.algorithm = algorithm;
     this.problems = List.copyOf(problems);
     kernels = algorithm.kernels();
-    reward = problems.stream().allMatch(problem -> Reward.optimum(problem).isPresent()) ? Reward.DIGITS : Reward.IMPROVEMENT;
+    reward =
+        problems.stream().allMatch(problem -> Reward.optimum(problem).isPresent())
+            ? Reward.DIGITS
+            : Reward.IMPROVEMENT;
   }
 
   /** Prepares a training of COBRA++ or TR-COBRA++ on single-objective problems. */
   public static Training of(Algorithm algorithm, List<? extends DoubleProblem> problems) {
-    if (!algorithm.takesPolicy()) { throw new IllegalArgumentException(algorithm.id() + " has no policy to train; cobra++ and tr-cobra++ have"); }
-    if (problems.isEmpty()) { throw new IllegalArgumentException("There is no problem to train on"); }
+    if (!algorithm.takesPolicy()) {
+      throw new IllegalArgumentException(
+          algorithm.id() + " has no policy to train; cobra++ and tr-cobra++ have");
+    }
+    if (problems.isEmpty()) {
+      throw new IllegalArgumentException("There is no problem to train on");
+    }
     problems.forEach(Problems::task); // refuses a problem that cannot be optimized
     return new Training(algorithm, problems);
   }
 
   /** Sets the number of epochs; 10 by default. */
-  public Training epochs(int epochs) { this.epochs = positive("number of epochs", epochs); return this; }
+  public Training epochs(int epochs) {
+    this.epochs = positive("number of epochs", epochs);
+    return this;
+  }
 
   /** Sets the evaluations of each run; 200 by default. */
-  public Training budget(int budget) { this.budget = positive("budget", budget); return this; }
+  public Training budget(int budget) {
+    this.budget = positive("budget", budget);
+    return this;
+  }
 
   /** Sets the seed of the weights, the exploration and the runs; 1 by default. */
-  public Training seed(long seed) { this.seed = seed; return this; }
+  public Training seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
 
   /** Replaces the algorithm's pool. The policy then serves only an optimizer with these kernels. */
   public Training kernels(List<Kernel> kernels) {
@@ -66,53 +88,103 @@ public final class Training {
     return this;
   }
 
-  /** Sets the reward: by default {@link Reward#DIGITS} if every problem has a known optimum, and else {@link Reward#IMPROVEMENT}. Digits are noisy, and get a learner that explores for longer; the others get the paper's. */
-  public Training reward(Reward reward) { this.reward = Objects.requireNonNull(reward, "reward"); return this; }
+  /**
+   * Sets the reward: by default {@link Reward#DIGITS} if every problem has a known optimum, and
+   * else {@link Reward#IMPROVEMENT}. Digits are noisy, and get a learner that explores for longer;
+   * the others get the paper's.
+   */
+  public Training reward(Reward reward) {
+    this.reward = Objects.requireNonNull(reward, "reward");
+    return this;
+  }
 
   /** Sets the steps between gradient steps; about 10 by default, and 500 by the paper's letter. */
-  public Training updateInterval(int steps) { updateInterval = OptionalInt.of(positive("update interval", steps)); return this; }
+  public Training updateInterval(int steps) {
+    updateInterval = OptionalInt.of(positive("update interval", steps));
+    return this;
+  }
 
   /** Sets whether two small networks condense the features first, as they do by default. */
-  public Training featureExtractors(boolean extractors) { this.extractors = extractors; return this; }
+  public Training featureExtractors(boolean extractors) {
+    this.extractors = extractors;
+    return this;
+  }
 
-  /** Sets a file that gets the whole state after each epoch. If it exists, the training goes on from it, and ends as an unbroken one would. */
-  public Training checkpoint(Path file) { checkpoint = Optional.of(file); return this; }
+  /**
+   * Sets a file that gets the whole state after each epoch. If it exists, the training goes on from
+   * it, and ends as an unbroken one would.
+   */
+  public Training checkpoint(Path file) {
+    checkpoint = Optional.of(file);
+    return this;
+  }
 
   /** Adds a line to the policy's notes, under a key of one word. */
   public Training note(String key, String text) {
-    if (!key.matches("[\\w-]+")) { throw new IllegalArgumentException("The note's key '" + key + "' must be one word"); }
+    if (!key.matches("[\\w-]+")) {
+      throw new IllegalArgumentException("The note's key '" + key + "' must be one word");
+    }
     notes.put(key, text);
     return this;
   }
 
   /** Sets who hears of the progress. */
-  public Training listener(TrainingListener listener) { this.listener = listener; return this; }
+  public Training listener(TrainingListener listener) {
+    this.listener = listener;
+    return this;
+  }
 
-  /** Trains, and returns the policy as it is after the last epoch. Its note {@code returns} has each epoch's mean return.
+  /**
+   * Trains, and returns the policy as it is after the last epoch. Its note {@code returns} has each
+   * epoch's mean return.
    *
-   * @throws IllegalArgumentException if the runs are too few or short for a single gradient step, or the checkpoint is another training's
+   * @throws IllegalArgumentException if the runs are too few or short for a single gradient step,
+   *     or the checkpoint is another training's
    * @throws IOException if the checkpoint cannot be read or written
    */
   public Policy run() throws IOException {
-    QLearner.Settings settings = reward == Reward.DIGITS ? QLearner.Settings.PATIENT : QLearner.Settings.PAPER;
-    Recipe recipe = new Recipe(algorithm, problems, budget, seed, kernels, extractors, reward, settings.updatingEvery(updateInterval.orElse(settings.updateInterval())));
+    QLearner.Settings settings =
+        reward == Reward.DIGITS ? QLearner.Settings.PATIENT : QLearner.Settings.PAPER;
+    Recipe recipe =
+        new Recipe(
+            algorithm,
+            problems,
+            budget,
+            seed,
+            kernels,
+            extractors,
+            reward,
+            settings.updatingEvery(updateInterval.orElse(settings.updateInterval())));
     QLearner learner = recipe.learner();
     Optional<Checkpoint> store = checkpoint.map(file -> new Checkpoint(file, recipe));
-    List<Double> returns = store.isPresent() ? store.get().load(learner, epochs) : new ArrayList<>();
+    List<Double> returns =
+        store.isPresent() ? store.get().load(learner, epochs) : new ArrayList<>();
     AtomicInteger runs = new AtomicInteger(returns.size() * problems.size());
     for (int epoch = 1; epoch <= epochs; epoch++) {
       if (epoch > returns.size()) {
-        returns.add(recipe.playEpoch(epoch, learner, () -> listener.runFinished(runs.incrementAndGet(), epochs * problems.size())));
-        if (store.isPresent()) { store.get().save(learner, returns); }
+        returns.add(
+            recipe.playEpoch(
+                epoch,
+                learner,
+                () -> listener.progressed(runs.incrementAndGet(), epochs * problems.size())));
+        if (store.isPresent()) {
+          store.get().save(learner, returns);
+        }
       }
       listener.epochFinished(epoch, returns.get(epoch - 1));
     }
     if (!learner.hasLearned()) {
-      throw new IllegalArgumentException("Nothing was learned: the runs had too few steps after their designs for a batch of %s; raise the budget or the epochs".formatted(settings.batch()));
+      throw new IllegalArgumentException(
+          "Nothing was learned: the runs had too few steps after their designs for a batch of %s; raise the budget or the epochs"
+              .formatted(settings.batch()));
     }
     Map<String, String> record = new LinkedHashMap<>(notes);
     record.putAll(recipe.notes());
-    record.put("returns", returns.stream().map(value -> String.format(Locale.ROOT, "%.2f", value)).collect(Collectors.joining(" ")));
+    record.put(
+        "returns",
+        returns.stream()
+            .map(value -> String.format(Locale.ROOT, "%.2f", value))
+            .collect(Collectors.joining(" ")));
     return policy(new PolicyFile(algorithm.id(), recipe.pool(), record, learner.network()));
   }
 
@@ -121,7 +193,10 @@ public final class Training {
   }
 
   private static int positive(String what, int value) {
-    if (value < 1) { throw new IllegalArgumentException("The %s is %s; it must be at least 1".formatted(what, value)); }
+    if (value < 1) {
+      throw new IllegalArgumentException(
+          "The %s is %s; it must be at least 1".formatted(what, value));
+    }
     return value;
   }
 }

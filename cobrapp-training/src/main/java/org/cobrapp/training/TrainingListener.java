@@ -3,7 +3,7 @@ package org.cobrapp.training;
 /** Hears of a training's progress. */
 public interface TrainingListener {
   /** Called after each run, with the runs made so far and the runs in all. */
-  default void runFinished(int done, int total) {}
+  default void progressed(int done, int total) {}
 
   /** Called after each epoch, numbered from 1, with the mean of its runs' summed rewards. */
   default void epochFinished(int epoch, double meanReturn) {}

@@ -1,11 +1,9 @@
 package org.cobrapp.training;
 
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +13,16 @@ import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.network.PolicyFile;
 import org.cobrapp.selection.Policy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QLearnerTest {
   private static final QLearner.Settings QUICK =
       new QLearner.Settings(0.998, 0.2, 2000, 64, 0.9, 2e-3, 2, 100);
 
-  @ParameterizedTest @ValueSource(booleans = {true, false}) void thePlainJavaForwardPassEqualsDl4jsAlsoAfterTheFile(boolean extractors) throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void thePlainJavaForwardPassEqualsDl4jsAlsoAfterTheFile(boolean extractors) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     List<double[]> states = Stream.generate(() -> random.doubles(90).toArray()).limit(20).toList();
     QGraph graph = new QGraph(11, extractors, 1e-2, 1);
@@ -48,12 +50,14 @@ class QLearnerTest {
   void learnsTheValuesOfAToyEnvironmentWithADelayedReward() {
     double[] first = Vectors.axis(26, 0, 1);
     double[] second = Vectors.axis(26, 25, 1);
-    QLearner learner = new QLearner(3, true, QUICK, 1); SplittableRandom random = new SplittableRandom(1);
+    QLearner learner = new QLearner(3, true, QUICK, 1);
+    SplittableRandom random = new SplittableRandom(1);
 
     for (int episode = 0; episode < 700; episode++) {
       int action = learner.act(first, random);
       learner.observe(
-          new Transition(first, action, action == 0 ? 0.3 : 0, action == 1 ? second : null), random);
+          new Transition(first, action, action == 0 ? 0.3 : 0, action == 1 ? second : null),
+          random);
       if (action == 1) {
         int last = learner.act(second, random);
         learner.observe(new Transition(second, last, last == 2 ? 1 : 0, null), random);

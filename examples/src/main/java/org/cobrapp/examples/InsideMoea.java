@@ -12,11 +12,15 @@ public final class InsideMoea {
   private InsideMoea() {}
 
   /** Prints the best solution. */
-  public static void main(String[] args) { solve().display(); }
+  public static void main(String[] args) {
+    solve().display();
+  }
 
   static Solution solve() {
     Problem problem = ProblemFactory.getInstance().getProblem("cec2006_g06_i01");
-    Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm("cobra++", TypedProperties.of("seed", 1), problem);
+    Algorithm algorithm =
+        AlgorithmFactory.getInstance()
+            .getAlgorithm("cobra++", TypedProperties.of("seed", 1), problem);
     algorithm.run(100);
     Solution best = algorithm.getResult().get(0);
     return best;

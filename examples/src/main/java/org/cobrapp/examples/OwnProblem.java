@@ -1,20 +1,23 @@
 package org.cobrapp.examples;
 
-import org.cobrapp.jmetal.CobraAlgorithm;
-import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import java.util.List;
+import org.cobrapp.jmetal.CobraAlgorithm;
 import org.cobrapp.jmetal.TrCobraPlusPlusBuilder;
 import org.uma.jmetal.problem.doubleproblem.impl.AbstractDoubleProblem;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /** Solves a plain jMetal problem: the can of 330 ml with the least surface. */
 public final class OwnProblem {
   private OwnProblem() {}
 
   /** Prints the radius and the height. */
-  public static void main(String[] args) { System.out.println(solve().variables()); }
+  public static void main(String[] args) {
+    System.out.println(solve().variables());
+  }
 
   static DoubleSolution solve() {
-    CobraAlgorithm algorithm = new TrCobraPlusPlusBuilder(new Can()).setMaxEvaluations(60).setSeed(1).build();
+    CobraAlgorithm algorithm =
+        new TrCobraPlusPlusBuilder(new Can()).setMaxEvaluations(60).setSeed(1).build();
     algorithm.run();
     DoubleSolution best = algorithm.result().get(0);
     return best;

@@ -1,8 +1,6 @@
 package org.cobrapp.examples;
 
-import org.cobrapp.jmetal.problem.Problems;
-import org.apache.commons.math3.stat.StatUtils;
-import org.cobrapp.lab.StudyResults;
+import org.cobrapp.problems.generated.Generated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
+import org.cobrapp.jmetal.problem.Problems;
+import org.cobrapp.lab.StudyResults;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,27 +51,48 @@ class ExamplesTest {
   }
 
   @Test
-void ourAlgorithmBeatsASimpleOwnOne() throws IOException {
-StudyResults results = OwnAlgorithm.compare(folder);
+  void ourAlgorithmBeatsASimpleOwnOne() throws IOException {
+    StudyResults results = OwnAlgorithm.compare(folder);
 
-assertThat(StatUtils.mean(results.scores("hill-climber", 100))).isPositive().isLessThan(StatUtils.mean(results.scores("tr-cobra++", 100)));
+    assertThat(StatUtils.mean(results.scores("hill-climber", 100)))
+        .isPositive()
+        .isLessThan(StatUtils.mean(results.scores("tr-cobra++", 100)));
+  }
+
+  @Test
+  void theCanOfLeastSurfaceIsAsHighAsItIsWide() {
+    double radius = Math.cbrt(330 / (2 * Math.PI));
+
+    assertThat(Problems.point(OwnProblem.solve()))
+        .containsExactly(new double[] {radius, 2 * radius}, within(0.02));
+  }
+
+  @Test
+  void cobraPlusPlusSolvesG06InsideMoea() {
+    assertThat(InsideMoea.solve().getObjectiveValue(0)).isCloseTo(-6961.81388, within(0.1));
+  }
+
+  @Test
+  void aCustomKernelAndSelectorFindTheNearestPointOfALine() {
+    assertThat(CustomParts.optimize().best().point())
+        .containsExactly(new double[] {0.5, 0.5}, within(0.01));
+  }
+
+  @Test
+void askAndTellFindsTheWholeNumberOfRibs() {
+// Each rib allows 0.5 less skin and weighs 0.3, until the skin is at its bound of 1.
+assertThat(AskAndTell.optimize().best().point()).containsExactly(new double[] {1, 6}, within(1e-3));
 }
 
 @Test
-void theCanOfLeastSurfaceIsAsHighAsItIsWide() {
-double radius = Math.cbrt(330 / (2 * Math.PI));
-
-assertThat(Problems.point(OwnProblem.solve())).containsExactly(new double[] {radius, 2 * radius}, within(0.02));
+void aSimulatorInJavaGetsARunFolder() throws IOException {
+assertThat(SimulatorInJava.optimize(folder).variables().get("speed")).isCloseTo(3, within(1e-3));
+assertThat(folder.resolve("report.html")).exists();
 }
 
 @Test
-void cobraPlusPlusSolvesG06InsideMoea() {
-assertThat(InsideMoea.solve().getObjectiveValue(0)).isCloseTo(-6961.81388, within(0.1));
-}
-
-@Test
-void aCustomKernelAndSelectorFindTheNearestPointOfALine() {
-assertThat(CustomParts.optimize().best().point()).containsExactly(new double[] {0.5, 0.5}, within(0.01));
+void aPolicyTrainedOnOwnProblemsSolvesALikeOne() throws IOException {
+assertThat(OwnTraining.trainAndUse(folder)).isCloseTo(Generated.of(1, 2, 99).optimum().orElseThrow(), within(1e-2));
 }
 
 @Test

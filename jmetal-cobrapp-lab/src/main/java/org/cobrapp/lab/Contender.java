@@ -1,79 +1,125 @@
 package org.cobrapp.lab;
+
 import java.util.function.UnaryOperator;
 import org.cobrapp.jmetal.CobraAlgorithmBuilder;
-import org.cobrapp.selection.Policy;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
-
+import org.cobrapp.selection.Policy;
 import org.uma.jmetal.algorithm.Algorithm;
 
-/** An algorithm that takes part in a study. Immutable.
+/**
+ * An algorithm that takes part in a study. Immutable.
  *
- * <p>The study counts the problem's evaluations itself and stops the algorithm at the budget. The problem has the start, which is also the first solution that it creates, but not the optimum or the name. {@code JMetalRandom} is seeded for the run, on the run's thread. */
+ * <p>The study counts the problem's evaluations itself and stops the algorithm at the budget. The
+ * problem has the start, which is also the first solution that it creates, but not the optimum or
+ * the name. {@code JMetalRandom} is seeded for the run, on the run's thread.
+ */
 public final class Contender {
-/** Makes a jMetal algorithm for one run. */
-@FunctionalInterface
-public interface Factory {
-/** Returns a new algorithm, which the study runs. */
-Algorithm<?> create(ConstrainedProblem problem, int budget, long seed);
-}
+  /** Makes a jMetal algorithm for one run. */
+  @FunctionalInterface
+  public interface Factory {
+    /** Returns a new algorithm, which the study runs. */
+    Algorithm<?> create(ConstrainedProblem problem, int budget, long seed);
+  }
 
-/** Makes one run, in any framework or none. */
-@FunctionalInterface
-public interface Procedure {
-/** Evaluates the problem until it is done or is stopped. */
-void run(ConstrainedProblem problem, int budget, long seed);
-}
+  /** Makes one run, in any framework or none. */
+  @FunctionalInterface
+  public interface Procedure {
+    /** Evaluates the problem until it is done or is stopped. */
+    void run(ConstrainedProblem problem, int budget, long seed);
+  }
 
-private final String id;
-private final String label;
-private final String settings;
-private final Procedure procedure;
+  private final String id;
+  private final String label;
+  private final String settings;
+  private final Procedure procedure;
 
-private Contender(String id, String label, String settings, Procedure procedure) {
-if (id.isBlank() || label.isBlank()) { throw new IllegalArgumentException("An algorithm's name is blank"); }
-this.id = id; this.label = label; this.settings = settings; this.procedure = procedure;
-}
+  private Contender(String id, String label, String settings, Procedure procedure) {
+    if (id.isBlank() || label.isBlank()) {
+      throw new IllegalArgumentException("An algorithm's name is blank");
+    }
+    this.id = id;
+    this.label = label;
+    this.settings = settings;
+    this.procedure = procedure;
+  }
 
-/** Returns one of cobrapp's algorithms, with its defaults. */
-public static Contender of(org.cobrapp.Algorithm algorithm) { return of(algorithm, "default", UnaryOperator.identity()); }
+  /** Returns one of cobrapp's algorithms, with its defaults. */
+  public static Contender of(org.cobrapp.Algorithm algorithm) {
+    return of(algorithm, "default", UnaryOperator.identity());
+  }
 
-/** Returns one of cobrapp's algorithms with another policy.
- *
- * @throws IllegalArgumentException if the policy was trained for another algorithm or pool */
-public static Contender of(org.cobrapp.Algorithm algorithm, Policy policy) {
-policy.requireFits(algorithm.id(), algorithm.kernels());
-return of(algorithm, "policy " + policy.checksum(), builder -> builder.setSelector(policy));
-}
+  /**
+   * Returns one of cobrapp's algorithms with another policy.
+   *
+   * @throws IllegalArgumentException if the policy was trained for another algorithm or pool
+   */
+  public static Contender of(org.cobrapp.Algorithm algorithm, Policy policy) {
+    policy.requireFits(algorithm.id(), algorithm.kernels());
+    return of(algorithm, "policy " + policy.checksum(), builder -> builder.setSelector(policy));
+  }
 
-/** Returns any jMetal algorithm. */
-public static Contender of(String id, Factory factory) { return ofProcedure(id, (problem, budget, seed) -> factory.create(problem, budget, seed).run()); }
+  /** Returns any jMetal algorithm. */
+  public static Contender of(String id, Factory factory) {
+    return ofProcedure(id, (problem, budget, seed) -> factory.create(problem, budget, seed).run());
+  }
 
-/** Returns any code that evaluates the problem. */
-public static Contender ofProcedure(String id, Procedure procedure) { return new Contender(id, id, "custom", procedure); }
+  /** Returns any code that evaluates the problem. */
+  public static Contender ofProcedure(String id, Procedure procedure) {
+    return new Contender(id, id, "custom", procedure);
+  }
 
-private static Contender of(org.cobrapp.Algorithm algorithm, String settings, UnaryOperator<CobraAlgorithmBuilder> options) {
-return of(algorithm.id(), (problem, budget, seed) -> options.apply(new CobraAlgorithmBuilder(problem, algorithm)).setMaxEvaluations(budget).setSeed(seed).build()).withLabel(algorithm.label()).withSettings(settings);
-}
+  private static Contender of(
+      org.cobrapp.Algorithm algorithm,
+      String settings,
+      UnaryOperator<CobraAlgorithmBuilder> options) {
+    return of(
+            algorithm.id(),
+            (problem, budget, seed) ->
+                options
+                    .apply(new CobraAlgorithmBuilder(problem, algorithm))
+                    .setMaxEvaluations(budget)
+                    .setSeed(seed)
+                    .build())
+        .withLabel(algorithm.label())
+        .withSettings(settings);
+  }
 
-/** Returns this contender under another name in tables. */
-public Contender withLabel(String label) { return new Contender(id, label, settings, procedure); }
+  /** Returns this contender under another name in tables. */
+  public Contender withLabel(String label) {
+    return new Contender(id, label, settings, procedure);
+  }
 
-/** Returns this contender with a description of its settings. The report gives it, and a folder whose runs have another is refused. */
-public Contender withSettings(String settings) { return new Contender(id, label, settings, procedure); }
+  /**
+   * Returns this contender with a description of its settings. The report gives it, and a folder
+   * whose runs have another is refused.
+   */
+  public Contender withSettings(String settings) {
+    return new Contender(id, label, settings, procedure);
+  }
 
-/** Returns the name in results.csv. */
-public String id() { return id; }
+  /** Returns the name in results.csv. */
+  public String id() {
+    return id;
+  }
 
-/** Returns the name in tables. */
-public String label() { return label; }
+  /** Returns the name in tables. */
+  public String label() {
+    return label;
+  }
 
-/** Returns the name in jMetal's layout: letters and digits, since jMetal pastes it into R code. */
-public String tag() {
-String tag = label.replace('+', 'P').replaceAll("[^A-Za-z0-9]", "");
-return tag.matches("[A-Za-z].*") ? tag : "A" + tag;
-}
+  /**
+   * Returns the name in jMetal's layout: letters and digits, since jMetal pastes it into R code.
+   */
+  public String tag() {
+    String tag = label.replace('+', 'P').replaceAll("[^A-Za-z0-9]", "");
+    return tag.matches("[A-Za-z].*") ? tag : "A" + tag;
+  }
 
-String settings() { return settings; }
+  String settings() {
+    return settings;
+  }
 
-Procedure procedure() { return procedure; }
+  Procedure procedure() {
+    return procedure;
+  }
 }

@@ -1,28 +1,34 @@
 package org.cobrapp.lab;
 
-import java.util.ArrayList;
 import java.io.Closeable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 
-/** Makes the runs that a study's folder lacks, in parallel, and stores each as it ends. Unlike jMetal's {@code ExecuteAlgorithms}, it counts evaluations, records only feasible points, keeps to its number of threads and reports crashes. A run that crashed before is tried again. */
+/**
+ * Makes the runs that a study's folder lacks, in parallel, and stores each as it ends. Unlike
+ * jMetal's {@code ExecuteAlgorithms}, it counts evaluations, records only feasible points, keeps to
+ * its number of threads and reports crashes. A run that crashed before is tried again.
+ */
 public final class ExecuteRuns implements ExperimentComponent {
   /** What another thread has to tell. The study's own thread hears it. */
-  private interface Event { void report() throws IOException; }
+  private interface Event {
+    void report() throws IOException;
+  }
 
   private final Study study;
   private final StudyListener listener;
@@ -36,22 +42,34 @@ public final class ExecuteRuns implements ExperimentComponent {
     folder = new StudyFolder(study);
   }
 
-  /** Makes the runs.
+  /**
+   * Makes the runs.
    *
    * @throws IllegalArgumentException if the folder is in use, or holds runs with other settings
    */
   @Override
-  public void run() throws IOException { execute(missing -> missing.stream().<Runnable>map(run -> () -> makeHere(run))); }
+  public void run() throws IOException {
+    execute(missing -> missing.stream().<Runnable>map(run -> () -> makeHere(run)));
+  }
 
   void runOn(Cluster cluster, Study.Recipe recipe) throws IOException {
-    execute(missing -> Stream.of(() -> {
-      Map<String, Run> tickets = new LinkedHashMap<>();
-      missing.forEach(run -> tickets.put(RemoteWorker.ticket(study, run), run));
-      cluster.execute(new RemoteWorker(recipe), List.copyOf(tickets.keySet()), (ticket, record) -> {
-        Trace trace = StudyFolder.decode(record);
-        store(Objects.requireNonNull(tickets.get(ticket)), trace, Optional.ofNullable(trace.crash()).map(IllegalStateException::new));
-      });
-    }));
+    execute(
+        missing ->
+            Stream.of(
+                () -> {
+                  Map<String, Run> tickets = new LinkedHashMap<>();
+                  missing.forEach(run -> tickets.put(RemoteWorker.ticket(study, run), run));
+                  cluster.execute(
+                      new RemoteWorker(recipe),
+                      List.copyOf(tickets.keySet()),
+                      (ticket, record) -> {
+                        Trace trace = StudyFolder.decode(record);
+                        store(
+                            Objects.requireNonNull(tickets.get(ticket)),
+                            trace,
+                            Optional.ofNullable(trace.crash()).map(IllegalStateException::new));
+                      });
+                }));
   }
 
   /** Runs jobs that between them store each missing run. */
@@ -61,7 +79,11 @@ public final class ExecuteRuns implements ExperimentComponent {
     try (claim) {
       List<Run> runs = study.runs();
       List<Run> missing = new ArrayList<>();
-      for (Run run : runs) { if (!folder.isFinished(run)) { missing.add(run); } }
+      for (Run run : runs) {
+        if (!folder.isFinished(run)) {
+          missing.add(run);
+        }
+      }
       int done = runs.size() - missing.size();
       listener.progressed(done, runs.size());
       if (!missing.isEmpty()) {
@@ -82,18 +104,28 @@ public final class ExecuteRuns implements ExperimentComponent {
   }
 
   private void guard(Runnable job) {
-    try { job.run(); } catch (Exception | Error e) {
-      events.add(() -> { throw new IOException("The study stopped, and its finished runs are stored: " + e, e); });
+    try {
+      job.run();
+    } catch (Exception | Error e) {
+      events.add(
+          () -> {
+            throw new IOException("The study stopped, and its finished runs are stored: " + e, e);
+          });
     }
   }
 
   private void makeHere(Run run) {
     AtomicReference<Throwable> crash = new AtomicReference<>();
-    run.make(study, crash::set).ifPresent(trace -> store(run, trace, Optional.ofNullable(crash.get())));
+    run.make(study, crash::set)
+        .ifPresent(trace -> store(run, trace, Optional.ofNullable(crash.get())));
   }
 
   private void store(Run run, Trace trace, Optional<Throwable> crash) {
-    try { folder.save(run, trace); } catch (IOException e) { throw new UncheckedIOException(e); }
+    try {
+      folder.save(run, trace);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     events.add(() -> crash.ifPresent(cause -> listener.crashed(run.toString(), cause)));
   }
 }

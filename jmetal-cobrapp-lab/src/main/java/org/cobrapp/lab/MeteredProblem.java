@@ -1,7 +1,4 @@
 package org.cobrapp.lab;
-import org.cobrapp.lab.internal.coco.CocoLog;
-import org.cobrapp.lab.internal.coco.CocoId;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +7,8 @@ import java.util.Optional;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.jmetal.problem.Score;
+import org.cobrapp.lab.internal.coco.CocoId;
+import org.cobrapp.lab.internal.coco.CocoLog;
 import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.LinearConstraint;
@@ -17,6 +16,7 @@ import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
 import org.cobrapp.task.Variable;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
 
@@ -35,16 +35,22 @@ final class MeteredProblem implements ConstrainedProblem {
     }
   }
 
-  private final DoubleProblem problem; private final Optional<CocoLog> coco;
+  private final DoubleProblem problem;
+  private final Optional<CocoLog> coco;
   private final Task task;
   private final int budget;
   private final List<Integer> failures = new ArrayList<>();
   private final List<Trace.Improvement> improvements = new ArrayList<>();
-  private int evaluations; private boolean startGiven;
+  private int evaluations;
+  private boolean startGiven;
   private @Nullable Evaluation best;
   private @Nullable Evaluation atStart;
 
-  MeteredProblem(DoubleProblem problem, int budget) { coco = CocoId.of(problem.name()).filter(id -> Run.optimum(problem).isPresent()).map(id -> new CocoLog(id.dimension(), Run.optimum(problem).orElseThrow()));
+  MeteredProblem(DoubleProblem problem, int budget) {
+    coco =
+        CocoId.of(problem.name())
+            .filter(id -> Run.optimum(problem).isPresent())
+            .map(id -> new CocoLog(id.dimension(), Run.optimum(problem).orElseThrow()));
     this.problem = problem;
     this.budget = budget;
     task = Problems.task(problem);
@@ -69,7 +75,10 @@ final class MeteredProblem implements ConstrainedProblem {
     if (outcome.failure().isPresent()) {
       failures.add(evaluations);
     }
-    double[] point = Problems.point(solution); if (outcome.failure().isEmpty()) { coco.ifPresent(log -> log.add(point, outcome.objective(), outcome.constraints())); }
+    double[] point = Problems.point(solution);
+    if (outcome.failure().isEmpty()) {
+      coco.ifPresent(log -> log.add(point, outcome.objective(), outcome.constraints()));
+    }
     if (task.objection(point).isEmpty()) {
       record(Evaluation.of(task, point, outcome));
     }
@@ -105,7 +114,10 @@ final class MeteredProblem implements ConstrainedProblem {
         score == Score.RELATIVE_IMPROVEMENT ? startObjective() : 0,
         failures,
         improvements,
-        cpuSeconds, null, shape, coco.map(CocoLog::lines).orElse(null));
+        cpuSeconds,
+        null,
+        shape,
+        coco.map(CocoLog::lines).orElse(null));
   }
 
   private double startObjective() {
@@ -149,7 +161,9 @@ final class MeteredProblem implements ConstrainedProblem {
 
   @Override
   public double constraintValue(DoubleSolution solution, int index) {
-    return problem instanceof ConstrainedProblem known ? known.constraintValue(solution, index) : ConstrainedProblem.super.constraintValue(solution, index);
+    return problem instanceof ConstrainedProblem known
+        ? known.constraintValue(solution, index)
+        : ConstrainedProblem.super.constraintValue(solution, index);
   }
 
   @Override
@@ -174,7 +188,8 @@ final class MeteredProblem implements ConstrainedProblem {
 
   @Override
   public synchronized DoubleSolution createSolution() {
-Optional<double[]> start = startGiven ? Optional.empty() : task.start();
-startGiven = true;
-return start.map(point -> Problems.solution(problem, point)).orElseGet(problem::createSolution); }
+    Optional<double[]> start = startGiven ? Optional.empty() : task.start();
+    startGiven = true;
+    return start.map(point -> Problems.solution(problem, point)).orElseGet(problem::createSolution);
+  }
 }

@@ -1,11 +1,12 @@
 package org.cobrapp.lab;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Makes runs on a copy of a study, which it builds when first asked. */
 final class RemoteWorker implements Cluster.Worker {
   private static final long serialVersionUID = 1;
@@ -14,19 +15,28 @@ final class RemoteWorker implements Cluster.Worker {
   private transient @Nullable Study study;
   private transient @Nullable Map<String, Run> runs;
 
-  RemoteWorker(Study.Recipe recipe) { this.recipe = recipe; }
+  RemoteWorker(Study.Recipe recipe) {
+    this.recipe = recipe;
+  }
 
   /** Returns all that a run depends on, so that no other study takes the ticket for its own. */
   static String ticket(Study study, Run run) {
-    return "%s (%s; seed %s, budget %s, %s)".formatted(run, run.contender().settings(), study.seed(), study.largestBudget(), study.score());
+    return "%s (%s; seed %s, budget %s, %s)"
+        .formatted(
+            run, run.contender().settings(), study.seed(), study.largestBudget(), study.score());
   }
 
   @Override
   public String perform(String ticket) {
     try {
       Run run = runs().get(ticket);
-      if (run == null) { throw new IllegalArgumentException("The recipe builds another study, which lacks " + ticket); }
-      Trace trace = run.make(Objects.requireNonNull(study), crash -> {}).orElseThrow(() -> new IllegalStateException("Interrupted in " + ticket));
+      if (run == null) {
+        throw new IllegalArgumentException(
+            "The recipe builds another study, which lacks " + ticket);
+      }
+      Trace trace =
+          run.make(Objects.requireNonNull(study), crash -> {})
+              .orElseThrow(() -> new IllegalStateException("Interrupted in " + ticket));
       return StudyFolder.encode(trace);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,20 +1,20 @@
 package org.cobrapp.lab;
-import java.util.function.Consumer;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.task.Task;
-import java.util.ArrayList;
-import java.util.OptionalDouble;
-import java.util.List;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
-import java.util.Arrays;
-import org.cobrapp.jmetal.problem.ConstrainedProblem;
-
-import java.nio.file.Path;
-import java.lang.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * One run that a study is to make.
@@ -22,23 +22,39 @@ import java.util.stream.IntStream;
  * @param number from 0
  */
 record Run(Contender contender, DoubleProblem problem, int number) {
-  /** Returns a problem's name as it is safe in a path, and in the LaTeX that jMetal leaves unescaped. */
-static String tag(DoubleProblem problem) { return problem.name().replaceAll("[^A-Za-z0-9]", "-"); }
+  /**
+   * Returns a problem's name as it is safe in a path, and in the LaTeX that jMetal leaves
+   * unescaped.
+   */
+  static String tag(DoubleProblem problem) {
+    return problem.name().replaceAll("[^A-Za-z0-9]", "-");
+  }
 
-static OptionalDouble optimum(DoubleProblem problem) { return problem instanceof ConstrainedProblem known ? known.optimum() : OptionalDouble.empty(); }
+  static OptionalDouble optimum(DoubleProblem problem) {
+    return problem instanceof ConstrainedProblem known ? known.optimum() : OptionalDouble.empty();
+  }
 
-/** Returns a checksum of the problem's bounds, constraints and start, by which a changed problem is noticed. */
-String shape() {
-Task task = Problems.task(problem);
-List<Object> facts = new ArrayList<>();
-task.variables().forEach(v -> facts.add(List.of(v.lower(), v.upper(), v.isInteger(), v.isLogScale())));
-task.constraints().forEach(constraint -> facts.add(constraint.tolerance()));
-task.linearConstraints().forEach(linear -> facts.add(List.of(linear.coefficients(), linear.min(), linear.max())));
-task.start().ifPresent(start -> Arrays.stream(start).forEach(x -> facts.add((float) x))); // the last bits may vary between JVMs
-return Integer.toHexString(facts.hashCode());
-}
+  /**
+   * Returns a checksum of the problem's bounds, constraints and start, by which a changed problem
+   * is noticed.
+   */
+  String shape() {
+    Task task = Problems.task(problem);
+    List<Object> facts = new ArrayList<>();
+    task.variables()
+        .forEach(v -> facts.add(List.of(v.lower(), v.upper(), v.isInteger(), v.isLogScale())));
+    task.constraints().forEach(constraint -> facts.add(constraint.tolerance()));
+    task.linearConstraints()
+        .forEach(linear -> facts.add(List.of(linear.coefficients(), linear.min(), linear.max())));
+    task.start()
+        .ifPresent(
+            start ->
+                Arrays.stream(start)
+                    .forEach(x -> facts.add((float) x))); // the last bits may vary between JVMs
+    return Integer.toHexString(facts.hashCode());
+  }
 
-/** Returns the run's seed, the same for every contender, so that comparisons are paired. */
+  /** Returns the run's seed, the same for every contender, so that comparisons are paired. */
   long seed(long studySeed) {
     long seed = studySeed;
     for (int part : IntStream.concat(problem.name().chars(), IntStream.of(number)).toArray()) {
@@ -47,24 +63,31 @@ return Integer.toHexString(facts.hashCode());
     return seed;
   }
 
-  /** Makes the run on this thread; nothing if that is interrupted, since a run cut short is no result. */
-Optional<Trace> make(Study study, Consumer<Throwable> crashed) {
-ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-long started = clock.getCurrentThreadCpuTime();
-long seed = seed(study.seed());
-Trace trace;
-try {
-MeteredProblem metered = new MeteredProblem(problem, study.largestBudget());
-ThreadRandom.seeded(seed, () -> metered.serve(() -> contender.procedure().run(metered, study.largestBudget(), seed)));
-trace = metered.trace(study.score(), (clock.getCurrentThreadCpuTime() - started) / 1e9, shape());
-} catch (RuntimeException | Error e) {
-crashed.accept(e);
-trace = Trace.crashed(e.toString());
-}
-return Thread.currentThread().isInterrupted() ? Optional.empty() : Optional.of(trace);
-}
+  /**
+   * Makes the run on this thread; nothing if that is interrupted, since a run cut short is no
+   * result.
+   */
+  Optional<Trace> make(Study study, Consumer<Throwable> crashed) {
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long started = clock.getCurrentThreadCpuTime();
+    long seed = seed(study.seed());
+    Trace trace;
+    try {
+      MeteredProblem metered = new MeteredProblem(problem, study.largestBudget());
+      ThreadRandom.seeded(
+          seed,
+          () ->
+              metered.serve(() -> contender.procedure().run(metered, study.largestBudget(), seed)));
+      trace =
+          metered.trace(study.score(), (clock.getCurrentThreadCpuTime() - started) / 1e9, shape());
+    } catch (RuntimeException | Error e) {
+      crashed.accept(e);
+      trace = Trace.crashed(e.toString());
+    }
+    return Thread.currentThread().isInterrupted() ? Optional.empty() : Optional.of(trace);
+  }
 
-/** Returns the folder of this contender's runs on this problem, below a root. */
+  /** Returns the folder of this contender's runs on this problem, below a root. */
   Path folderIn(Path root) {
     return root.resolve(contender.tag()).resolve(tag(problem));
   }

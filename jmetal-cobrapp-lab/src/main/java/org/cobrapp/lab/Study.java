@@ -1,12 +1,7 @@
 package org.cobrapp.lab;
-import java.io.Serializable;
-import java.util.stream.Collectors;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
-import java.util.stream.Stream;
-import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
-import java.util.Optional;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,25 +9,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.jmetal.problem.Suite;
+import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
  * A comparison of algorithms on problems, and the folder that holds it. Each run goes to the
  * largest budget and is read at every budget. Immutable.
  */
 public final class Study {
-  /** Builds a study again on another machine. Only its algorithms, problems, largest budget, runs, seed and score matter there. */
-@FunctionalInterface
-public interface Recipe extends Serializable {
-/** Returns the study. */
-Study build() throws IOException; }
+  /**
+   * Builds a study again on another machine. Only its algorithms, problems, largest budget, runs,
+   * seed and score matter there.
+   */
+  @FunctionalInterface
+  public interface Recipe extends Serializable {
+    /** Returns the study. */
+    Study build() throws IOException;
+  }
 
-private static final long MAX_RUNS = 1_000_000;
+  private static final long MAX_RUNS = 1_000_000;
 
   private final Path folder;
   private final List<Contender> contenders;
@@ -41,14 +44,22 @@ private static final long MAX_RUNS = 1_000_000;
   private final Score score;
   private final int runs;
   private final long seed;
-  private final int threads; private final String reference; private final boolean coco; private final Map<String, String> notes; private final Imported imported;
+  private final int threads;
+  private final String reference;
+  private final boolean coco;
+  private final Map<String, String> notes;
+  private final Imported imported;
 
-private Study(Builder builder) throws IOException {
+  private Study(Builder builder) throws IOException {
     folder = builder.folder;
     contenders = List.copyOf(builder.contenders);
     builder.rows.forEach((label, problems) -> rows.put(label, List.copyOf(problems)));
     budgets = builder.budgets;
-    score = builder.score.orElse(problems().stream().allMatch(problem -> Problems.task(problem).start().isPresent()) ? Score.RELATIVE_IMPROVEMENT : Score.CORRECT_DIGITS);
+    score =
+        builder.score.orElse(
+            problems().stream().allMatch(problem -> Problems.task(problem).start().isPresent())
+                ? Score.RELATIVE_IMPROVEMENT
+                : Score.CORRECT_DIGITS);
     runs = builder.runs;
     seed = builder.seed;
     threads = builder.threads;
@@ -56,39 +67,68 @@ private Study(Builder builder) throws IOException {
     requireDistinct("problem", problems().stream().map(Run::tag).toList());
     requireAffordable((double) contenders.size() * problems().size() * runs);
     for (DoubleProblem problem : problems()) {
-if (Problems.task(problem).start().isEmpty() && score == Score.RELATIVE_IMPROVEMENT) { throw new IllegalArgumentException("Problem '%s' cannot be scored by %s: it has no start".formatted(problem.name(), score)); }
-}
-List<String> ids = contenders.stream().map(Contender::id).toList();
-requireDistinct("algorithm", ids);
-reference = builder.reference.orElse(ids.get(0));
-if (!ids.contains(reference)) { throw new IllegalArgumentException("The reference '%s' is not among the algorithms %s".formatted(reference, ids)); }
-coco = builder.coco;
-notes = new LinkedHashMap<>(builder.notes);
-imported = new Imported(builder.imports, problems().stream().map(DoubleProblem::name).toList(), budgets, contenders.stream().flatMap(contender -> Stream.of(contender.id(), contender.label())).collect(Collectors.toSet()));
-}
+      if (Problems.task(problem).start().isEmpty() && score == Score.RELATIVE_IMPROVEMENT) {
+        throw new IllegalArgumentException(
+            "Problem '%s' cannot be scored by %s: it has no start"
+                .formatted(problem.name(), score));
+      }
+    }
+    List<String> ids = contenders.stream().map(Contender::id).toList();
+    requireDistinct("algorithm", ids);
+    reference = builder.reference.orElse(ids.get(0));
+    if (!ids.contains(reference)) {
+      throw new IllegalArgumentException(
+          "The reference '%s' is not among the algorithms %s".formatted(reference, ids));
+    }
+    coco = builder.coco;
+    notes = new LinkedHashMap<>(builder.notes);
+    imported =
+        new Imported(
+            builder.imports,
+            problems().stream().map(DoubleProblem::name).toList(),
+            budgets,
+            contenders.stream()
+                .flatMap(contender -> Stream.of(contender.id(), contender.label()))
+                .collect(Collectors.toSet()));
+  }
 
-/** Returns a builder of a study in this folder, which is made if it is missing. */
+  /** Returns a builder of a study in this folder, which is made if it is missing. */
   public static Builder builder(Path folder) {
     return new Builder(folder);
   }
 
   /** Makes the runs that the folder lacks, writes every output, and returns the results. */
-  public StudyResults run(StudyListener listener) throws IOException { return complete(new ExecuteRuns(this, listener), listener); }
+  public StudyResults run(StudyListener listener) throws IOException {
+    return complete(new ExecuteRuns(this, listener), listener);
+  }
 
-/** Like {@link #run(StudyListener)}, but a cluster makes the runs. The results are the same in all but the times, and either way resumes the other. */
-public StudyResults runOn(Cluster cluster, Recipe recipe, StudyListener listener) throws IOException { return complete(() -> new ExecuteRuns(this, listener).runOn(cluster, recipe), listener); }
+  /**
+   * Like {@link #run(StudyListener)}, but a cluster makes the runs. The results are the same in all
+   * but the times, and either way resumes the other.
+   */
+  public StudyResults runOn(Cluster cluster, Recipe recipe, StudyListener listener)
+      throws IOException {
+    return complete(() -> new ExecuteRuns(this, listener).runOn(cluster, recipe), listener);
+  }
 
-private StudyResults complete(ExperimentComponent execution, StudyListener listener) throws IOException {
-List<ExperimentComponent> steps = new ArrayList<>(List.of(execution, new GenerateResultsFile(this), new GenerateJMetalLayout(this)));
-if (coco) { steps.add(new GenerateCocoData(this)); }
-imported.warnings().forEach(listener::warned);
-for (ExperimentComponent step : steps) { step.run(); }
-StudyResults results = results();
-new GenerateReport(this).write(results);
-return results;
-}
+  private StudyResults complete(ExperimentComponent execution, StudyListener listener)
+      throws IOException {
+    List<ExperimentComponent> steps =
+        new ArrayList<>(
+            List.of(execution, new GenerateResultsFile(this), new GenerateJMetalLayout(this)));
+    if (coco) {
+      steps.add(new GenerateCocoData(this));
+    }
+    imported.warnings().forEach(listener::warned);
+    for (ExperimentComponent step : steps) {
+      step.run();
+    }
+    StudyResults results = results();
+    new GenerateReport(this).write(results);
+    return results;
+  }
 
-/** Like {@link #run(StudyListener)}, in silence. Check {@link StudyResults#crashes()}. */
+  /** Like {@link #run(StudyListener)}, in silence. Check {@link StudyResults#crashes()}. */
   public StudyResults run() throws IOException {
     return run(new StudyListener() {});
   }
@@ -148,15 +188,23 @@ return results;
         .toList();
   }
 
-  int repeats() { return runs; }
+  int repeats() {
+    return runs;
+  }
 
-String reference() { return reference; }
+  String reference() {
+    return reference;
+  }
 
-Map<String, String> notes() { return notes; }
+  Map<String, String> notes() {
+    return notes;
+  }
 
-Imported imported() { return imported; }
+  Imported imported() {
+    return imported;
+  }
 
-private static void requireAffordable(double runs) {
+  private static void requireAffordable(double runs) {
     if (runs > MAX_RUNS) {
       throw new IllegalArgumentException(
           "The study has %s runs or more; the limit is %s".formatted((long) runs, MAX_RUNS));
@@ -186,7 +234,11 @@ private static void requireAffordable(double runs) {
     private final List<Contender> contenders = new ArrayList<>();
     private final Map<String, List<DoubleProblem>> rows = new LinkedHashMap<>();
     private List<Integer> budgets = List.of(100, 150, 200);
-    private final List<Path> imports = new ArrayList<>(); private final Map<String, String> notes = new LinkedHashMap<>(); private Optional<Score> score = Optional.empty(); private Optional<String> reference = Optional.empty(); private boolean coco;
+    private final List<Path> imports = new ArrayList<>();
+    private final Map<String, String> notes = new LinkedHashMap<>();
+    private Optional<Score> score = Optional.empty();
+    private Optional<String> reference = Optional.empty();
+    private boolean coco;
     private int runs = 1;
     private long seed = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -202,7 +254,8 @@ private static void requireAffordable(double runs) {
     }
 
     /**
-     * Adds a problem to the tables' row of this name. It must be safe to evaluate from several threads. Without a known optimum, it is scored against the best value that any run finds.
+     * Adds a problem to the tables' row of this name. It must be safe to evaluate from several
+     * threads. Without a known optimum, it is scored against the best value that any run finds.
      */
     public Builder addProblem(String row, DoubleProblem problem) {
       rows.computeIfAbsent(row, label -> new ArrayList<>()).add(problem);
@@ -224,7 +277,10 @@ private static void requireAffordable(double runs) {
       return setScore(suite.score());
     }
 
-    /** Sets how runs are scored; by default by relative improvement if every problem has a start, and else by correct digits. */
+    /**
+     * Sets how runs are scored; by default by relative improvement if every problem has a start,
+     * and else by correct digits.
+     */
     public Builder setScore(Score score) {
       this.score = Optional.of(score);
       return this;
@@ -261,22 +317,39 @@ private static void requireAffordable(double runs) {
       return this;
     }
 
-    /** Adds the scores of optimizers that ran elsewhere, from a CSV file with the columns algorithm, problem, run, budget and score. */
-public Builder addScores(Path file) { imports.add(file); return this; }
+    /**
+     * Adds the scores of optimizers that ran elsewhere, from a CSV file with the columns algorithm,
+     * problem, run, budget and score.
+     */
+    public Builder importScores(Path file) {
+      imports.add(file);
+      return this;
+    }
 
-/** Adds a line to the report's settings. */
-public Builder addNote(String name, String text) { notes.put(name, text); return this; }
+    /** Adds a line to the report's settings. */
+    public Builder addNote(String name, String text) {
+      notes.put(name, text);
+      return this;
+    }
 
-/** Sets the id of the algorithm against which the others are tested; the first by default. */
-public Builder setReference(String id) { reference = Optional.of(id); return this; }
+    /** Sets the id of the algorithm against which the others are tested; the first by default. */
+    public Builder setReference(String id) {
+      reference = Optional.of(id);
+      return this;
+    }
 
-/** Sets whether {@link GenerateCocoData} is among the outputs; not by default. */
-public Builder setCocoData(boolean coco) { this.coco = coco; return this; }
+    /** Sets whether {@link GenerateCocoData} is among the outputs; not by default. */
+    public Builder setCocoData(boolean coco) {
+      this.coco = coco;
+      return this;
+    }
 
-/** Returns the study, of at most 1,000,000 runs.
- *
- * @throws IOException if a file of scores cannot be read */
-public Study build() throws IOException {
+    /**
+     * Returns the study, of at most 1,000,000 runs.
+     *
+     * @throws IOException if a file of scores cannot be read
+     */
+    public Study build() throws IOException {
       return new Study(this);
     }
 

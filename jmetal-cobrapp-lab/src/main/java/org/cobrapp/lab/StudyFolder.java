@@ -1,10 +1,4 @@
 package org.cobrapp.lab;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.jr.ob.JSON;
-import org.cobrapp.io.internal.write.Disk;
-import java.util.Objects;
-import java.util.ArrayList;
-import java.util.List;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -12,17 +6,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.jmetal.problem.Score;
 
 /**
@@ -41,9 +35,15 @@ final class StudyFolder {
    * What stored runs depend on.
    *
    * @param algorithms for each tag, the id and the settings
- * @param versions the software that made runs
- */
-record Manifest(int format, long seed, int budget, Score score, Map<String, String> algorithms, List<String> versions) {}
+   * @param versions the software that made runs
+   */
+  record Manifest(
+      int format,
+      long seed,
+      int budget,
+      Score score,
+      Map<String, String> algorithms,
+      List<String> versions) {}
 
   private final Study study;
   private final Path manifestFile;
@@ -62,33 +62,58 @@ record Manifest(int format, long seed, int budget, Score score, Map<String, Stri
 
   /** Takes the folder for this process, until the result is closed, and records the settings. */
   Closeable claim() throws IOException {
-    Closeable claim = Disk.claim(study.folder()).orElseThrow(() -> refusal("is in use by another study; wait for it"));
-try { save(manifest()); return claim; } catch (IOException | RuntimeException e) { claim.close(); throw e; }
-}
+    Closeable claim =
+        Disk.claim(study.folder())
+            .orElseThrow(() -> refusal("is in use by another study; wait for it"));
+    try {
+      save(manifest());
+      return claim;
+    } catch (IOException | RuntimeException e) {
+      claim.close();
+      throw e;
+    }
+  }
 
-/** Records that this software is about to make runs. */
-void noteVersion() throws IOException {
-Manifest manifest = manifest();
-String version = "cobrapp %s, Java %s, %s %s".formatted(Objects.requireNonNullElse(Study.class.getPackage().getImplementationVersion(), "(unpackaged)"), Runtime.version(), System.getProperty("os.name"), System.getProperty("os.arch"));
-if (!manifest.versions().contains(version)) { manifest.versions().add(version); save(manifest); }
-}
+  /** Records that this software is about to make runs. */
+  void noteVersion() throws IOException {
+    Manifest manifest = manifest();
+    String version =
+        "cobrapp %s, Java %s, %s %s"
+            .formatted(
+                Objects.requireNonNullElse(
+                    Study.class.getPackage().getImplementationVersion(), "(unpackaged)"),
+                Runtime.version(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"));
+    if (!manifest.versions().contains(version)) {
+      manifest.versions().add(version);
+      save(manifest);
+    }
+  }
 
-List<String> versions() throws IOException { return manifest().versions(); }
+  List<String> versions() throws IOException {
+    return manifest().versions();
+  }
 
-private void save(Manifest manifest) throws IOException { Disk.writeSynced(manifestFile, JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n"); }
+  private void save(Manifest manifest) throws IOException {
+    Disk.writeSynced(
+        manifestFile, JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
+  }
 
-/**
+  /**
    * Returns the manifest for this study and the runs stored before, or throws if they cannot be
    * mixed.
    */
   private Manifest manifest() throws IOException {
-    Map<String, String> algorithms = new TreeMap<>(); List<String> versions = new ArrayList<>();
+    Map<String, String> algorithms = new TreeMap<>();
+    List<String> versions = new ArrayList<>();
     if (Files.exists(manifestFile)) {
       Manifest stored = storedManifest();
       requireSame("the seed", stored.seed(), study.seed());
       requireSame("the largest budget", stored.budget(), study.largestBudget());
       requireSame("the score", stored.score(), study.score());
-      algorithms.putAll(stored.algorithms()); versions.addAll(stored.versions());
+      algorithms.putAll(stored.algorithms());
+      versions.addAll(stored.versions());
     } else if (Files.exists(study.folder().resolve("runs"))
         || Files.exists(study.folder().resolve("results.csv"))) {
       throw refusal("holds results but no study.json, so their settings are unknown");
@@ -98,14 +123,20 @@ private void save(Manifest manifest) throws IOException { Disk.writeSynced(manif
       requireSame(
           "the algorithm", algorithms.computeIfAbsent(contender.tag(), tag -> settings), settings);
     }
-    return new Manifest(FORMAT, study.seed(), study.largestBudget(), study.score(), algorithms, versions);
+    return new Manifest(
+        FORMAT, study.seed(), study.largestBudget(), study.score(), algorithms, versions);
   }
 
   /** Returns whether a run is stored whole and did not crash. */
   boolean isFinished(Run run) throws IOException {
     Optional<Trace> stored = read(run).filter(trace -> trace.crash() == null);
-if (stored.isPresent() && !stored.get().shape().equals(run.shape())) { throw refusal("holds runs on a '" + run.problem().name() + "' with other bounds, constraints or start; rename the problem"); }
-return stored.isPresent();
+    if (stored.isPresent() && !stored.get().shape().equals(run.shape())) {
+      throw refusal(
+          "holds runs on a '"
+              + run.problem().name()
+              + "' with other bounds, constraints or start; rename the problem");
+    }
+    return stored.isPresent();
   }
 
   Trace trace(Run run) throws IOException {
@@ -116,13 +147,21 @@ return stored.isPresent();
                     file(run) + " is missing or damaged; execute the study's runs first"));
   }
 
-  void save(Run run, Trace trace) throws IOException { Disk.write(file(run), encode(trace) + "\n"); }
+  void save(Run run, Trace trace) throws IOException {
+    Disk.write(file(run), encode(trace) + "\n");
+  }
 
-static String encode(Trace trace) throws IOException { return JSON.writeValueAsString(trace); }
+  static String encode(Trace trace) throws IOException {
+    return JSON.writeValueAsString(trace);
+  }
 
-static Trace decode(String record) {
-try { return JSON.readValue(record, Trace.class); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+  static Trace decode(String record) {
+    try {
+      return JSON.readValue(record, Trace.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   private Optional<Trace> read(Run run) throws IOException {
     try {
@@ -160,5 +199,4 @@ try { return JSON.readValue(record, Trace.class); } catch (IOException e) { thro
     return new IllegalArgumentException(
         "The folder " + study.folder() + " " + reason + ", or choose another folder");
   }
-
-  }
+}

@@ -1,99 +1,169 @@
 package org.cobrapp.lab;
-import org.cobrapp.lab.internal.report.Scores;
-import java.util.stream.Collectors;
+
 import java.io.IOException;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
-import org.cobrapp.io.internal.report.Table;
-import java.util.Arrays;
-import java.util.Map;
-import org.cobrapp.lab.internal.report.Runs;
 import java.util.ArrayList;
-import org.cobrapp.io.internal.plot.Drawing;
-import org.cobrapp.lab.internal.report.Curves;
+import java.util.Arrays;
 import java.util.Collections;
-import org.cobrapp.lab.internal.report.Comparison;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cobrapp.io.internal.plot.Drawing;
+import org.cobrapp.io.internal.report.Table;
+import org.cobrapp.lab.internal.report.Comparison;
+import org.cobrapp.lab.internal.report.Curves;
+import org.cobrapp.lab.internal.report.Runs;
 import org.cobrapp.lab.internal.report.ScoreTables;
+import org.cobrapp.lab.internal.report.Scores;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** A study's scores and crashes. Immutable. */
 public final class StudyResults {
-/** With more budgets, only the largest gets tables. */
-private static final int MOST_TABLES = 10;
+  /** With more budgets, only the largest gets tables. */
+  private static final int MOST_TABLES = 10;
 
-private final Study study;
-private final List<Scores> scores = new ArrayList<>();
-private final List<String> crashes = new ArrayList<>();
-private final Curves curves;
-private final Map<String, Drawing> curvesByRow = new LinkedHashMap<>();
+  private final Study study;
+  private final List<Scores> scores = new ArrayList<>();
+  private final List<String> crashes = new ArrayList<>();
+  private final Curves curves;
+  private final Map<String, Drawing> curvesByRow = new LinkedHashMap<>();
 
-StudyResults(Study study) throws IOException {
-this.study = study;
-curves = new Curves(study.largestBudget());
-for (int budget : study.budgets()) {
-scores.add(new Scores(study.score(), budget, List.copyOf(study.rows().keySet()), study.contenders().stream().map(contender -> new Scores.Column(contender.id(), contender.label(), new ArrayList<>())).collect(Collectors.toCollection(ArrayList::new))));
-}
-StudyFolder folder = StudyFolder.open(study);
-for (Map.Entry<String, List<DoubleProblem>> row : study.rows().entrySet()) { readRow(folder, row.getKey(), row.getValue()); }
-scores.forEach(this::addImported);
-}
+  StudyResults(Study study) throws IOException {
+    this.study = study;
+    curves = new Curves(study.largestBudget());
+    for (int budget : study.budgets()) {
+      scores.add(
+          new Scores(
+              study.score(),
+              budget,
+              List.copyOf(study.rows().keySet()),
+              study.contenders().stream()
+                  .map(
+                      contender ->
+                          new Scores.Column(contender.id(), contender.label(), new ArrayList<>()))
+                  .collect(Collectors.toCollection(ArrayList::new))));
+    }
+    StudyFolder folder = StudyFolder.open(study);
+    for (Map.Entry<String, List<DoubleProblem>> row : study.rows().entrySet()) {
+      readRow(folder, row.getKey(), row.getValue());
+    }
+    scores.forEach(this::addImported);
+  }
 
-/** Returns the scores of an algorithm's runs, by row, problem and run: an order in which two algorithms' scores are paired. A crashed run scores 0.
- *
- * @param algorithm a {@link Contender#id()}, or an imported algorithm's name
- * @throws IllegalArgumentException if the study has no such algorithm or budget */
-public double[] scores(String algorithm, int budget) {
-return scores.stream().filter(table -> table.budget() == budget).flatMap(table -> table.columns().stream()).filter(column -> column.id().equals(algorithm)).findFirst()
-.orElseThrow(() -> new IllegalArgumentException("The study has no '%s' at a budget of %s".formatted(algorithm, budget))).scores();
-}
+  /**
+   * Returns the scores of an algorithm's runs, by row, problem and run: an order in which two
+   * algorithms' scores are paired. A crashed run scores 0.
+   *
+   * @param algorithm a {@link Contender#id()}, or an imported algorithm's name
+   * @throws IllegalArgumentException if the study has no such algorithm or budget
+   */
+  public double[] scores(String algorithm, int budget) {
+    return scores.stream()
+        .filter(table -> table.budget() == budget)
+        .flatMap(table -> table.columns().stream())
+        .filter(column -> column.id().equals(algorithm))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "The study has no '%s' at a budget of %s".formatted(algorithm, budget)))
+        .scores();
+  }
 
-/** Returns a line for each run that crashed, with its error. */
-public List<String> crashes() { return Collections.unmodifiableList(crashes); }
+  /** Returns a line for each run that crashed, with its error. */
+  public List<String> crashes() {
+    return Collections.unmodifiableList(crashes);
+  }
 
-/** Returns the scores at each budget and the ranking at the largest, as plain text. */
-public String text() {
-return Stream.concat(tabled().stream().map(ScoreTables::means), Stream.of(new Comparison(last(), study.reference())).filter(Comparison::hasRivals).map(Comparison::ranking)).map(Table::text).collect(Collectors.joining("\n"));
-}
+  /** Returns the scores at each budget and the ranking at the largest, as plain text. */
+  public String text() {
+    return Stream.concat(
+            tabled().stream().map(ScoreTables::means),
+            Stream.of(new Comparison(last(), study.reference()))
+                .filter(Comparison::hasRivals)
+                .map(Comparison::ranking))
+        .map(Table::text)
+        .collect(Collectors.joining("\n"));
+  }
 
-List<Scores> tabled() { return scores.size() > MOST_TABLES ? List.of(last()) : scores; }
+  List<Scores> tabled() {
+    return scores.size() > MOST_TABLES ? List.of(last()) : scores;
+  }
 
-Scores last() { return scores.get(scores.size() - 1); }
+  Scores last() {
+    return scores.get(scores.size() - 1);
+  }
 
-Curves curves() { return curves; }
+  Curves curves() {
+    return curves;
+  }
 
-Map<String, Drawing> curvesByRow() { return curvesByRow; }
+  Map<String, Drawing> curvesByRow() {
+    return curvesByRow;
+  }
 
-private void readRow(StudyFolder folder, String label, List<DoubleProblem> problems) throws IOException {
-Curves own = new Curves(study.largestBudget());
-List<Scorer> scorers = new ArrayList<>();
-for (DoubleProblem problem : problems) { scorers.add(new Scorer(study, folder, problem)); }
-for (int column = 0; column < study.contenders().size(); column++) {
-Contender contender = study.contenders().get(column);
-double[][] values = new double[scores.size()][problems.size() * study.repeats()];
-int[] infeasible = new int[scores.size()];
-int earlierCrashes = crashes.size();
-for (int k = 0; k < values[0].length; k++) {
-Run run = new Run(contender, problems.get(k / study.repeats()), k % study.repeats());
-Scorer scorer = scorers.get(k / study.repeats());
-Trace trace = folder.trace(run);
-for (int b = 0; b < scores.size(); b++) {
-values[b][k] = scorer.of(trace, scores.get(b).budget());
-infeasible[b] += trace.best(scores.get(b).budget()).isEmpty() ? 1 : 0;
-}
-Stream.of(own, curves).forEach(some -> some.add(contender.label(), budget -> scorer.of(trace, budget)));
-if (trace.crash() != null) { crashes.add(run + ": " + trace.crash()); }
-}
-for (int b = 0; b < scores.size(); b++) { scores.get(b).columns().get(column).runs().add(new Runs(values[b], infeasible[b], crashes.size() - earlierCrashes)); }
-}
-if (curvesByRow.size() < GenerateReport.MOST_PLOTS) { curvesByRow.put(label, own.convergence(label).draw(480, 260)); }
-}
+  private void readRow(StudyFolder folder, String label, List<DoubleProblem> problems)
+      throws IOException {
+    Curves own = new Curves(study.largestBudget());
+    List<Scorer> scorers = new ArrayList<>();
+    for (DoubleProblem problem : problems) {
+      scorers.add(new Scorer(study, folder, problem));
+    }
+    for (int column = 0; column < study.contenders().size(); column++) {
+      Contender contender = study.contenders().get(column);
+      double[][] values = new double[scores.size()][problems.size() * study.repeats()];
+      int[] infeasible = new int[scores.size()];
+      int earlierCrashes = crashes.size();
+      for (int k = 0; k < values[0].length; k++) {
+        Run run = new Run(contender, problems.get(k / study.repeats()), k % study.repeats());
+        Scorer scorer = scorers.get(k / study.repeats());
+        Trace trace = folder.trace(run);
+        for (int b = 0; b < scores.size(); b++) {
+          values[b][k] = scorer.of(trace, scores.get(b).budget());
+          infeasible[b] += trace.best(scores.get(b).budget()).isEmpty() ? 1 : 0;
+        }
+        Stream.of(own, curves)
+            .forEach(some -> some.add(contender.label(), budget -> scorer.of(trace, budget)));
+        if (trace.crash() != null) {
+          crashes.add(run + ": " + trace.crash());
+        }
+      }
+      for (int b = 0; b < scores.size(); b++) {
+        scores
+            .get(b)
+            .columns()
+            .get(column)
+            .runs()
+            .add(new Runs(values[b], infeasible[b], crashes.size() - earlierCrashes));
+      }
+    }
+    if (curvesByRow.size() < GenerateReport.MOST_PLOTS) {
+      curvesByRow.put(label, own.convergence(label).draw(480, 260));
+    }
+  }
 
-private void addImported(Scores table) {
-Imported imported = study.imported();
-for (String algorithm : imported.sources().keySet()) {
-List<Runs> runs = study.rows().values().stream().map(problems -> new Runs(problems.stream().flatMapToDouble(problem -> Arrays.stream(imported.scores(algorithm, problem.name(), table.budget()))).toArray(), -1, 0)).toList();
-if (runs.get(0).scores().length > 0) { table.columns().add(new Scores.Column(algorithm, algorithm, runs)); }
-}
-}
+  private void addImported(Scores table) {
+    Imported imported = study.imported();
+    for (String algorithm : imported.sources().keySet()) {
+      List<Runs> runs =
+          study.rows().values().stream()
+              .map(
+                  problems ->
+                      new Runs(
+                          problems.stream()
+                              .flatMapToDouble(
+                                  problem ->
+                                      Arrays.stream(
+                                          imported.scores(
+                                              algorithm, problem.name(), table.budget())))
+                              .toArray(),
+                          -1,
+                          0))
+              .toList();
+      if (runs.get(0).scores().length > 0) {
+        table.columns().add(new Scores.Column(algorithm, algorithm, runs));
+      }
+    }
+  }
 }

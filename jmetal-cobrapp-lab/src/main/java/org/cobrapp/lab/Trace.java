@@ -1,9 +1,9 @@
 package org.cobrapp.lab;
-import org.cobrapp.lab.internal.coco.CocoLog;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.cobrapp.lab.internal.coco.CocoLog;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,9 @@ record Trace(
     List<Integer> failures,
     List<Improvement> improvements,
     double cpuSeconds,
-    @Nullable String crash, String shape, CocoLog.@Nullable Lines coco) {
+    @Nullable String crash,
+    String shape,
+    CocoLog.@Nullable Lines coco) {
   /** A new best feasible point, found by the evaluation with this number, from 1. */
   record Improvement(int evaluation, double objective, List<Double> x) {
     String coordinates(String separator) {
@@ -41,6 +43,8 @@ record Trace(
         .reduce((earlier, later) -> later);
   }
 
-/** Returns its objective; infinity if there is none. */
-double objective(int budget) { return best(budget).map(Improvement::objective).orElse(Double.POSITIVE_INFINITY); }
+  /** Returns its objective; infinity if there is none. */
+  double objective(int budget) {
+    return best(budget).map(Improvement::objective).orElse(Double.POSITIVE_INFINITY);
+  }
 }

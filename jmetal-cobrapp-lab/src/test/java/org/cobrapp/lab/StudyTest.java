@@ -1,7 +1,5 @@
 package org.cobrapp.lab;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.cobrapp.lab.rivals.Rivals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.cobrapp.Algorithm;
 import org.cobrapp.jmetal.problem.Score;
+import org.cobrapp.lab.rivals.Rivals;
 import org.cobrapp.selection.Policy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +45,10 @@ class StudyTest {
                 "x",
                 "score"))
         .containsExactly(
-            "greedy,ramp,0,2,2,1,1.0,0", "greedy,ramp,0,4,4,0.01,0.01,2", "lost,ramp,0,2,2,,,0", "lost,ramp,0,4,2,,,0");
+            "greedy,ramp,0,2,2,1,1.0,0",
+            "greedy,ramp,0,4,4,0.01,0.01,2",
+            "lost,ramp,0,2,2,,,0",
+            "lost,ramp,0,4,2,,,0");
     assertThat(folder.resolve("data/greedy/ramp/FUN0.csv")).hasContent("0.01");
     assertThat(folder.resolve("data/lost/ramp/FUN0.csv")).isEmptyFile();
     assertThat(folder.resolve("data/greedy/ramp/Error")).hasContent("0.01");
@@ -173,41 +176,61 @@ class StudyTest {
             Fixtures.study(folder, Fixtures.scripted("a b"), Fixtures.scripted("A-B"))::build)
         .hasMessageContaining("'AB' twice");
     assertThatThrownBy(Fixtures.study(folder)::build).hasMessageContaining("no algorithm");
-    assertThatThrownBy(Fixtures.study(folder, Fixtures.scripted("a")).setReference("b")::build).hasMessageContaining("'b' is not among");
-}
+    assertThatThrownBy(Fixtures.study(folder, Fixtures.scripted("a")).setReference("b")::build)
+        .hasMessageContaining("'b' is not among");
+  }
 
-@Test
-void withoutAnOptimumTheBestValueFoundStandsIn() throws IOException {
-StudyResults results = Study.builder(folder).addProblem("Hidden", new MeteredProblem(Fixtures.ramp("r"), 99)).addAlgorithm(Fixtures.scripted("near", 0.5)).addAlgorithm(Fixtures.scripted("far", 0.55)).setBudgets(List.of(1)).build().run();
+  @Test
+  void withoutAnOptimumTheBestValueFoundStandsIn() throws IOException {
+    StudyResults results =
+        Study.builder(folder)
+            .addProblem("Hidden", new MeteredProblem(Fixtures.ramp("r"), 99))
+            .addAlgorithm(Fixtures.scripted("near", 0.5))
+            .addAlgorithm(Fixtures.scripted("far", 0.55))
+            .setBudgets(List.of(1))
+            .build()
+            .run();
 
-assertThat(results.scores("far", 1)[0]).isCloseTo(1, within(1e-9)); // (1 − 0.5) / (0.55 − 0.5)
-}
+    assertThat(results.scores("far", 1)[0]).isCloseTo(1, within(1e-9)); // (1 − 0.5) / (0.55 − 0.5)
+  }
 
-@Test
-void additionsMakeOnlyTheMissingRuns() throws IOException {
-AtomicInteger made = new AtomicInteger();
-Contender counted = Fixtures.acting("counted", problem -> { made.incrementAndGet(); problem.evaluate(problem.createSolution()); });
-Fixtures.study(folder, counted).setRuns(2).build().run();
+  @Test
+  void additionsMakeOnlyTheMissingRuns() throws IOException {
+    AtomicInteger made = new AtomicInteger();
+    Contender counted =
+        Fixtures.acting(
+            "counted",
+            problem -> {
+              made.incrementAndGet();
+              problem.evaluate(problem.createSolution());
+            });
+    Fixtures.study(folder, counted).setRuns(2).build().run();
 
-Fixtures.study(folder, Rivals.random(), counted).addProblem("Ramp", Fixtures.ramp("second")).setRuns(3).build().run();
+    Fixtures.study(folder, Rivals.random(), counted)
+        .addProblem("Ramp", Fixtures.ramp("second"))
+        .setRuns(3)
+        .build()
+        .run();
 
-assertThat(made).hasValue(2 * 3);
-}
+    assertThat(made).hasValue(2 * 3);
+  }
 
-@Test
-void aFolderOfFormat1OpensWithoutANewRun() throws IOException {
-Path fixture = Path.of("src/test/resources/format-1");
-try (Stream<Path> files = Files.walk(fixture)) {
-for (Path file : files.skip(1).toList()) { Files.copy(file, folder.resolve(fixture.relativize(file).toString())); }
-}
+  @Test
+  void aFolderOfFormat1OpensWithoutANewRun() throws IOException {
+    Path fixture = Path.of("src/test/resources/format-1");
+    try (Stream<Path> files = Files.walk(fixture)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, folder.resolve(fixture.relativize(file).toString()));
+      }
+    }
 
-StudyResults results = Fixtures.study(folder, Fixtures.scripted("old")).build().run();
+    StudyResults results = Fixtures.study(folder, Fixtures.scripted("old")).build().run();
 
-assertThat(results.scores("old", 2)).containsExactly(1);
-assertThat(Fixtures.results(folder, "best", "failed")).containsExactly("0.1,0", "0.001,1");
-}
+    assertThat(results.scores("old", 2)).containsExactly(1);
+    assertThat(Fixtures.results(folder, "best", "failed")).containsExactly("0.1,0", "0.001,1");
+  }
 
-@ParameterizedTest
+  @ParameterizedTest
   @CsvSource({
     "RELATIVE_IMPROVEMENT, 5.001, 15, 5, 4", "RELATIVE_IMPROVEMENT, 99, 15, 5, 0",
         "RELATIVE_IMPROVEMENT, 5, 15, 5, 9", "RELATIVE_IMPROVEMENT, Infinity, 15, 5, 0",

@@ -1,33 +1,47 @@
 package org.cobrapp.moea;
-import org.cobrapp.problems.generated.Generated;
-import org.moeaframework.core.population.NondominatedPopulation;
-import org.moeaframework.core.Solution;
-import org.moeaframework.core.spi.ProblemProvider;
-import org.cobrapp.jmetal.problem.Suite;
+
+import org.moeaframework.problem.Problem;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.cobrapp.problems.bbob.BbobConstrained;
 import java.util.Locale;
-import org.cobrapp.problems.classic.Engineering;
+import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.problems.bbob.BbobConstrained;
 import org.cobrapp.problems.classic.Cec2006;
+import org.cobrapp.problems.classic.Engineering;
+import org.cobrapp.problems.generated.Generated;
+import org.jspecify.annotations.Nullable;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.spi.ProblemProvider;
 
-/** Lets {@code ProblemFactory} find each problem of the suites by its id, such as {@code cec2006_g06_i01}. */
+/**
+ * Lets {@code ProblemFactory} find each problem of the suites by its id, such as {@code
+ * cec2006_g06_i01}.
+ */
 public final class SuiteProblemProvider extends ProblemProvider {
-private final List<Suite> suites = List.of(BbobConstrained.suite(), Cec2006.suite(), Engineering.suite(), Generated.suite());
+  private final List<Suite> suites =
+      List.of(BbobConstrained.suite(), Cec2006.suite(), Engineering.suite(), Generated.suite());
 
-@Override
-public @Nullable SuiteProblem getProblem(String name) {
-String id = name.toLowerCase(Locale.ROOT);
-return suites.stream().filter(suite -> id.startsWith(suite.name() + "_")).findFirst().map(suite -> new SuiteProblem(suite.problem(id))).orElse(null);
-}
+  @Override
+  public @Nullable Problem getProblem(String name) { return find(name); }
 
-/** Returns the optimum alone, without its variables. */
-@Override
-public @Nullable NondominatedPopulation getReferenceSet(String name) {
-SuiteProblem problem = getProblem(name);
-if (problem == null) { return null; }
-Solution optimum = new Solution(0, 1);
-optimum.setObjectiveValue(0, problem.optimum());
-return new NondominatedPopulation(List.of(optimum));
-}
+private @Nullable SuiteProblem find(String name) {
+    String id = name.toLowerCase(Locale.ROOT);
+    return suites.stream()
+        .filter(suite -> id.startsWith(suite.name() + "_"))
+        .findFirst()
+        .map(suite -> new SuiteProblem(suite.problem(id)))
+        .orElse(null);
+  }
+
+  /** Returns the optimum alone, without its variables. */
+  @Override
+  public @Nullable NondominatedPopulation getReferenceSet(String name) {
+    SuiteProblem problem = find(name);
+    if (problem == null) {
+      return null;
+    }
+    Solution optimum = new Solution(0, 1);
+    optimum.setObjectiveValue(0, problem.optimum());
+    return new NondominatedPopulation(List.of(optimum));
+  }
 }

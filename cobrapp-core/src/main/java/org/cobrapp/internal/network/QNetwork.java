@@ -7,20 +7,27 @@ import org.cobrapp.internal.math.Vectors;
 
 /**
  * Two perceptrons condense the models' and the run's features, and a third turns what they give
- * into a value for each model. Without the two, the third takes the features themselves. Every layer but the last is followed by a ReLU.
+ * into a value for each model. Without the two, the third takes the features themselves. Every
+ * layer but the last is followed by a ReLU.
  */
 public record QNetwork(List<Layer> modelLayers, List<Layer> runLayers, List<Layer> headLayers) {
   /** Checks that the layers fit each other. */
   public QNetwork {
     if (modelLayers.isEmpty() != runLayers.isEmpty() || headLayers.isEmpty()) {
-throw new IllegalArgumentException("a part of the network has no layer");
-}
-width(headLayers, modelLayers.isEmpty() ? inputs(headLayers) : width(modelLayers, inputs(modelLayers)) + width(runLayers, inputs(runLayers)));
-}
+      throw new IllegalArgumentException("a part of the network has no layer");
+    }
+    width(
+        headLayers,
+        modelLayers.isEmpty()
+            ? inputs(headLayers)
+            : width(modelLayers, inputs(modelLayers)) + width(runLayers, inputs(runLayers)));
+  }
 
-public int inputs() { return modelLayers.isEmpty() ? inputs(headLayers) : inputs(modelLayers) + inputs(runLayers); }
+  public int inputs() {
+    return modelLayers.isEmpty() ? inputs(headLayers) : inputs(modelLayers) + inputs(runLayers);
+  }
 
-public int outputs() {
+  public int outputs() {
     return headLayers.get(headLayers.size() - 1).outputs();
   }
 
@@ -32,15 +39,18 @@ public int outputs() {
   /** Returns each model's value, for the models' features followed by the run's. */
   public double[] values(double[] features) {
     double[] models = hidden(modelLayers, Arrays.copyOf(features, inputs(modelLayers)));
-    double[] run = hidden(runLayers, Arrays.copyOfRange(features, inputs(modelLayers), features.length));
+    double[] run =
+        hidden(runLayers, Arrays.copyOfRange(features, inputs(modelLayers), features.length));
     double[] merged = DoubleStream.concat(Arrays.stream(models), Arrays.stream(run)).toArray();
     int last = headLayers.size() - 1;
     return headLayers.get(last).apply(hidden(headLayers.subList(0, last), merged));
   }
 
-  private static int inputs(List<Layer> layers) { return layers.isEmpty() ? 0 : layers.get(0).inputs(); }
+  private static int inputs(List<Layer> layers) {
+    return layers.isEmpty() ? 0 : layers.get(0).inputs();
+  }
 
-private static double[] hidden(List<Layer> layers, double[] input) {
+  private static double[] hidden(List<Layer> layers, double[] input) {
     double[] signal = input;
     for (Layer layer : layers) {
       signal = Arrays.stream(layer.apply(signal)).map(value -> Math.max(0, value)).toArray();

@@ -30,8 +30,8 @@ public final class Engine {
   /** Random tries for a new point before every combination of whole numbers is searched. */
   private static final int TRIES = 200;
 
-/** A mirrored point that a bound leaves nearer than this to the design teaches little. */
-private static final double MIRRORED_APART = 0.05;
+  /** A mirrored point that a bound leaves nearer than this to the design teaches little. */
+  private static final double MIRRORED_APART = 0.05;
 
   private final Space space;
   private final long seed;
@@ -124,8 +124,7 @@ private static final double MIRRORED_APART = 0.05;
     }
     RandomGenerator random = random(history.size(), 1 + pending.size());
     List<double[]> underway = pending.stream().map(space::scale).toList();
-    double[] x =
-        canModel() ? step().propose(underway, random) : whileWaiting(underway, random);
+    double[] x = canModel() ? step().propose(underway, random) : whileWaiting(underway, random);
     for (double nudge = 0;
         nudge < Box.SIDE && Vectors.isFinite(x);
         nudge = Math.max(NUDGE, 2 * nudge)) {
@@ -140,17 +139,21 @@ private static final double MIRRORED_APART = 0.05;
   }
 
   /** Idle workers mirror the pending design about its first point, which shows the curvature. */
-private double[] whileWaiting(List<double[]> underway, RandomGenerator random) {
-int next = taken.size() - opening.size() + 1;
-if (history.size() < opening.size() && next > 0 && next < opening.size()) {
-double[] first = space.scale(opening.get(0));
-double[] mirrored = space.nearest(Vectors.plus(Vectors.times(2, first), -1, space.scale(opening.get(next))));
-if (Vectors.clearance(mirrored, opening.stream().map(space::scale).toList()) > MIRRORED_APART && isNew(space.unscale(mirrored))) { return mirrored; }
-}
-return Barrier.loneliest(history, underway, random);
-}
+  private double[] whileWaiting(List<double[]> underway, RandomGenerator random) {
+    int next = taken.size() - opening.size() + 1;
+    if (history.size() < opening.size() && next > 0 && next < opening.size()) {
+      double[] first = space.scale(opening.get(0));
+      double[] mirrored =
+          space.nearest(Vectors.plus(Vectors.times(2, first), -1, space.scale(opening.get(next))));
+      if (Vectors.clearance(mirrored, opening.stream().map(space::scale).toList()) > MIRRORED_APART
+          && isNew(space.unscale(mirrored))) {
+        return mirrored;
+      }
+    }
+    return Barrier.loneliest(history, underway, random);
+  }
 
-private Optional<double[]> anyNew(RandomGenerator random) {
+  private Optional<double[]> anyNew(RandomGenerator random) {
     return Stream.generate(() -> space.unscale(space.randomPoint(random)))
         .limit(TRIES)
         .filter(this::isNew)

@@ -63,10 +63,8 @@ final class Survey {
   private Sample position;
   private int steps;
 
-/** The goal stays until it is evaluated, since other workers' samples may come first. */
-private Optional<double[]> awaited = Optional.empty();
-
-
+  /** The goal stays until it is evaluated, since other workers' samples may come first. */
+  private Optional<double[]> awaited = Optional.empty();
 
   private boolean over;
 
@@ -79,8 +77,11 @@ private Optional<double[]> awaited = Optional.empty();
 
   /** Returns the next step; nothing if the models know of no new basin. */
   Optional<Search.Step> plan(RandomGenerator random) {
-    if (awaited.isPresent()) { return awaited.map(GlobalStep::new); }
- awaited = switch (guide) {
+    if (awaited.isPresent()) {
+      return awaited.map(GlobalStep::new);
+    }
+    awaited =
+        switch (guide) {
           case TREND, MODEL -> minimum(objective(), random);
           case VOID -> Optional.of(Barrier.loneliest(history, List.of(), random));
           case HOP -> Hop.best(history, position.x(), basins, random);
@@ -148,19 +149,23 @@ private Optional<double[]> awaited = Optional.empty();
     public void learn() {
       Sample sample = history.last();
       steps++;
-if (guide != Guide.VOID && !isEvaluated(sample)) { return; }
-awaited = Optional.empty();
+      if (guide != Guide.VOID && !isEvaluated(sample)) {
+        return;
+      }
+      awaited = Optional.empty();
       over =
           guide == Guide.VOID
               || guide == Guide.HOP
               || steps >= STEPS
               || !history.accepts(sample)
               || Vectors.distance(sample.x(), position.x()) < ARRIVED;
-      position = sample; }
+      position = sample;
+    }
 
-private boolean isEvaluated(Sample last) {
-double[] place = history.space().nearest(goal);
-return Vectors.distance(last.x(), place) <= ARRIVED || Vectors.clearance(place, history.points()) < 1e-9;
-}
+    private boolean isEvaluated(Sample last) {
+      double[] place = history.space().nearest(goal);
+      return Vectors.distance(last.x(), place) <= ARRIVED
+          || Vectors.clearance(place, history.points()) < 1e-9;
+    }
   }
 }

@@ -57,9 +57,11 @@ public final class Plot {
   }
 
   /** Adds straight lines between points. */
-public Plot lines(String name, Pen pen, List<Point> points) { return add(new Series(Kind.CURVE, name, pen, 0, points)); }
+  public Plot lines(String name, Pen pen, List<Point> points) {
+    return add(new Series(Kind.CURVE, name, pen, 0, points));
+  }
 
-/** Shades the area between two stepped curves. */
+  /** Shades the area between two stepped curves. */
   public Plot band(Pen pen, List<Point> lower, List<Point> upper) {
     List<Point> outline = stepped(upper);
     Collections.reverse(outline);

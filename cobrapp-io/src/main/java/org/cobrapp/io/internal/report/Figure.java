@@ -1,7 +1,9 @@
 package org.cobrapp.io.internal.report;
+
 import org.cobrapp.io.internal.plot.Drawing;
 
-/** A drawing with its caption.
+/**
+ * A drawing with its caption.
  *
  * @param name the stem of its files
  */

@@ -1,28 +1,34 @@
 package org.cobrapp.io.internal.report;
-import java.util.stream.IntStream;
-import org.cobrapp.io.internal.write.Page;
 
 import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cobrapp.io.internal.write.Page;
 
 /** Sets tables and figures in LaTeX. */
 final class Latex {
-/** The characters of a table's line that fit across an upright A4 page, and across one on its side. */
-private static final int PORTRAIT = 115;
-private static final int LANDSCAPE = 170;
+  /**
+   * The characters of a table's line that fit across an upright A4 page, and across one on its
+   * side.
+   */
+  private static final int PORTRAIT = 115;
 
-private Latex() {}
+  private static final int LANDSCAPE = 170;
 
-/** A table that is too wide for a page goes on in a second one, with the first column again. */
-static String table(Table table) {
-List<Table> parts = table.split(LANDSCAPE);
-return "% Needs the packages booktabs, longtable, and xcolor with the option table.\n"
- + IntStream.range(0, parts.size()).mapToObj(k -> longtable(parts.get(k), k == 0)).collect(Collectors.joining());
-}
+  private Latex() {}
 
-private static String longtable(Table table, boolean first) {
-return """
+  /** A table that is too wide for a page goes on in a second one, with the first column again. */
+  static String table(Table table) {
+    List<Table> parts = table.split(LANDSCAPE);
+    return "% Needs the packages booktabs, longtable, and xcolor with the option table.\n"
+        + IntStream.range(0, parts.size())
+            .mapToObj(k -> longtable(parts.get(k), k == 0))
+            .collect(Collectors.joining());
+  }
+
+  private static String longtable(Table table, boolean first) {
+    return """
         {\\footnotesize\\setlength{\\tabcolsep}{4pt}\\setlength{\\LTcapwidth}{\\linewidth}
         \\begin{longtable}{%1$s}
         %2$s\\toprule
@@ -34,23 +40,31 @@ return """
         \\bottomrule
         \\endfoot
         %4$s%5$s\\end{longtable}}
-        """.formatted(
- IntStream.range(0, table.header().size()).mapToObj(k -> k < table.textColumns() ? "l" : "c").collect(Collectors.joining()),
- first ? "\\caption{%s}\\label{tab:%s}\\\\\n".formatted(escape(table.caption()), table.name()) : "",
- lines(List.of(table.header())), lines(table.rows()),
- table.footer().isEmpty() ? "" : "\\midrule\n" + lines(table.footer()));
-}
+        """
+        .formatted(
+            IntStream.range(0, table.header().size())
+                .mapToObj(k -> k < table.textColumns() ? "l" : "c")
+                .collect(Collectors.joining()),
+            first
+                ? "\\caption{%s}\\label{tab:%s}\\\\\n"
+                    .formatted(escape(table.caption()), table.name())
+                : "",
+            lines(List.of(table.header())),
+            lines(table.rows()),
+            table.footer().isEmpty() ? "" : "\\midrule\n" + lines(table.footer()));
+  }
 
-static String figure(Figure figure) {
-return "% Needs the package tikz.\n" + figure.drawing().tikz(Latex::escape);
-}
+  static String figure(Figure figure) {
+    return "% Needs the package tikz.\n" + figure.drawing().tikz(Latex::escape);
+  }
 
-static String floating(Figure figure) {
-return "\\begin{figure}[!ht]\\centering\\begin{minipage}{16cm}\\input{%s}\\end{minipage}\n\\caption{%s}\\end{figure}\n".formatted(figure.name(), escape(figure.caption()));
-}
+  static String floating(Figure figure) {
+    return "\\begin{figure}[!ht]\\centering\\begin{minipage}{16cm}\\input{%s}\\end{minipage}\n\\caption{%s}\\end{figure}\n"
+        .formatted(figure.name(), escape(figure.caption()));
+  }
 
-static String document(String body, int widestTable) {
-return """
+  static String document(String body, int widestTable) {
+    return """
         \\documentclass[a4paper]{article}
         \\usepackage[margin=15mm%s]{geometry}
         \\usepackage[table]{xcolor}
@@ -58,17 +72,25 @@ return """
         \\pagestyle{empty}
         \\begin{document}
         %s\\end{document}
-        """.formatted(widestTable > PORTRAIT ? ",landscape" : "", body);
-}
+        """
+        .formatted(widestTable > PORTRAIT ? ",landscape" : "", body);
+  }
 
-/** Returns LaTeX that prints this text as it is. */
+  /** Returns LaTeX that prints this text as it is. */
   static String escape(String text) {
-    return text.codePoints().mapToObj(Latex::character).collect(Collectors.joining()).replace(" ± ", "\\,$\\pm$\\,").replace("--", "-{}-{}"); } private static String character(int c) {
+    return text.codePoints()
+        .mapToObj(Latex::character)
+        .collect(Collectors.joining())
+        .replace(" ± ", "\\,$\\pm$\\,")
+        .replace("--", "-{}-{}");
+  }
+
+  private static String character(int c) {
     return switch (c) {
       case '&', '%', '$', '#', '_', '{', '}' -> "\\" + Character.toString(c);
       case '\\' -> "\\textbackslash{}";
       case '−' -> "$-$";
- case '^' -> "\\textasciicircum{}";
+      case '^' -> "\\textasciicircum{}";
       case '~' -> "\\textasciitilde{}";
       case '<' -> "\\textless{}";
       case '>' -> "\\textgreater{}";
@@ -94,6 +116,14 @@ return """
   }
 
   private static String lines(List<? extends List<?>> lines) {
-return lines.stream().map(line -> line.stream().map(Page.Cell::of).map(cell -> (cell.marked() ? "\\cellcolor{gray!25}" : "") + escape(cell.text())).collect(Collectors.joining(" & ", "", " \\\\\n"))).collect(Collectors.joining());
-}
+    return lines.stream()
+        .map(
+            line ->
+                line.stream()
+                    .map(Page.Cell::of)
+                    .map(
+                        cell -> (cell.marked() ? "\\cellcolor{gray!25}" : "") + escape(cell.text()))
+                    .collect(Collectors.joining(" & ", "", " \\\\\n")))
+        .collect(Collectors.joining());
+  }
 }

@@ -1,77 +1,92 @@
 package org.cobrapp.io.internal.report;
-import org.cobrapp.io.internal.write.Disk;
-import java.util.Map;
+
 import java.io.IOException;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.io.internal.write.Page;
 
-/** A page and a LaTeX document with the same content. Each table and figure also gets a file of its own. */
+/**
+ * A page and a LaTeX document with the same content. Each table and figure also gets a file of its
+ * own.
+ */
 public final class Report {
-private final Page page;
-private final StringBuilder latex = new StringBuilder();
-private final Map<String, String> files = new LinkedHashMap<>();
-private int widestTable;
+  private final Page page;
+  private final StringBuilder latex = new StringBuilder();
+  private final Map<String, String> files = new LinkedHashMap<>();
+  private int widestTable;
 
-public Report(String title) { page = new Page(title); }
+  public Report(String title) {
+    page = new Page(title);
+  }
 
-public Report heading(String text) {
-page.heading(text);
-latex.append(latex.isEmpty() ? "" : "\\clearpage\n").append("\\section*{").append(Latex.escape(text)).append("}\n");
-return this;
-}
+  public Report heading(String text) {
+    page.heading(text);
+    latex
+        .append(latex.isEmpty() ? "" : "\\clearpage\n")
+        .append("\\section*{")
+        .append(Latex.escape(text))
+        .append("}\n");
+    return this;
+  }
 
-public Report paragraph(String text) {
-page.paragraph(text);
-latex.append(Latex.escape(text)).append("\\par\\medskip\n");
-return this;
-}
+  public Report paragraph(String text) {
+    page.paragraph(text);
+    latex.append(Latex.escape(text)).append("\\par\\medskip\n");
+    return this;
+  }
 
-public Report table(Table table) {
-page.paragraph(table.caption()).table(table.header(), table.body(), column -> column < table.textColumns());
-files.put("latex/" + table.name() + ".tex", Latex.table(table));
-latex.append("\\input{").append(table.name()).append("}\n");
-widestTable = Math.max(widestTable, table.width());
-return this;
-}
+  public Report table(Table table) {
+    page.paragraph(table.caption())
+        .table(table.header(), table.body(), column -> column < table.textColumns());
+    files.put("latex/" + table.name() + ".tex", Latex.table(table));
+    latex.append("\\input{").append(table.name()).append("}\n");
+    widestTable = Math.max(widestTable, table.width());
+    return this;
+  }
 
-public Report figure(Figure figure) {
-page.paragraph(figure.caption()).figure(save(figure));
-latex.append(Latex.floating(figure));
-return this;
-}
+  public Report figure(Figure figure) {
+    page.paragraph(figure.caption()).figure(save(figure));
+    latex.append(Latex.floating(figure));
+    return this;
+  }
 
-/** Adds details that the page keeps closed until the reader opens them. */
-public Report folded(String summary, Consumer<Report> content) {
-page.folded(summary, inner -> content.accept(this));
-return this;
-}
+  /** Adds details that the page keeps closed until the reader opens them. */
+  public Report folded(String summary, Consumer<Report> content) {
+    page.folded(summary, inner -> content.accept(this));
+    return this;
+  }
 
-/** Adds one of many small figures, which has its files but no place in the document. */
-public Report thumbnail(Figure figure) {
-page.figure(save(figure));
-return this;
-}
+  /** Adds one of many small figures, which has its files but no place in the document. */
+  public Report thumbnail(Figure figure) {
+    page.figure(save(figure));
+    return this;
+  }
 
-/** Adds a part of names and long texts, to the page alone. */
-public Report facts(String heading, List<? extends List<?>> rows) {
-page.heading(heading).table(List.of("Setting", "Value"), rows, column -> true);
-return this;
-}
+  /** Adds a part of names and long texts, to the page alone. */
+  public Report facts(String heading, List<? extends List<?>> rows) {
+    page.heading(heading).table(List.of("Setting", "Value"), rows, column -> true);
+    return this;
+  }
 
-/** Writes report.html, plots/ and latex/, in which the document has this name. */
-public void write(Path folder, String document) throws IOException {
-for (Map.Entry<String, String> file : files.entrySet()) { Disk.write(folder.resolve(file.getKey()), file.getValue()); }
-Disk.write(folder.resolve("latex/" + document + ".tex"), Latex.document(latex.toString(), widestTable));
-Disk.write(folder.resolve("report.html"), page.html());
-}
+  /** Writes report.html, plots/ and latex/, in which the document has this name. */
+  public void write(Path folder, String document) throws IOException {
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Disk.write(folder.resolve(file.getKey()), file.getValue());
+    }
+    Disk.write(
+        folder.resolve("latex/" + document + ".tex"),
+        Latex.document(latex.toString(), widestTable));
+    Disk.write(folder.resolve("report.html"), page.html());
+  }
 
-private String save(Figure figure) {
-String svg = figure.drawing().svg();
-files.put("plots/" + figure.name() + ".svg", svg);
-files.put("latex/" + figure.name() + ".tex", Latex.figure(figure));
-return svg;
-}
+  private String save(Figure figure) {
+    String svg = figure.drawing().svg();
+    files.put("plots/" + figure.name() + ".svg", svg);
+    files.put("latex/" + figure.name() + ".tex", Latex.figure(figure));
+    return svg;
+  }
 }

@@ -1,11 +1,11 @@
 package org.cobrapp.io.internal.write;
-import java.io.Writer;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
 
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
@@ -18,15 +18,21 @@ import java.util.Optional;
 /** Changes to files that a kill or a second process cannot spoil. */
 public final class Disk {
   /** What a file is to hold. */
-public interface Content { void writeTo(Writer out) throws IOException; }
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
 
-private Disk() {}
+  private Disk() {}
 
   /** Writes a file so that a kill leaves the old content or the new, never a part. */
-  public static void write(Path file, String text) throws IOException { write(file, out -> out.write(text), false); }
+  public static void write(Path file, String text) throws IOException {
+    write(file, out -> out.write(text), false);
+  }
 
-/** Writes it so, without holding it in memory. */
-public static void write(Path file, Content content) throws IOException { write(file, content, false); }
+  /** Writes it so, without holding it in memory. */
+  public static void write(Path file, Content content) throws IOException {
+    write(file, content, false);
+  }
 
   /** Writes a file so that the same holds for a loss of power. */
   public static void writeSynced(Path file, String text) throws IOException {
@@ -67,7 +73,9 @@ public static void write(Path file, Content content) throws IOException { write(
     Files.createDirectories(file.toAbsolutePath().getParent());
     Path draft = file.resolveSibling(file.getFileName() + ".part");
     try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-      Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)); content.writeTo(writer); writer.flush();
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+      content.writeTo(writer);
+      writer.flush();
       if (sync) {
         out.getFD().sync();
       }

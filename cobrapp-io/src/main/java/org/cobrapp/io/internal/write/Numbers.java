@@ -1,8 +1,8 @@
 package org.cobrapp.io.internal.write;
-import java.math.RoundingMode;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Writes numbers with a point, in any locale. */
 public final class Numbers {
@@ -35,8 +35,11 @@ public final class Numbers {
     return stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
-/** Returns the value for a table, with this many decimals and a true minus sign. */
-public static String fixed(double value, int decimals) {
-return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString().replace('-', '−');
-}
+  /** Returns the value for a table, with this many decimals and a true minus sign. */
+  public static String fixed(double value, int decimals) {
+    return BigDecimal.valueOf(value)
+        .setScale(decimals, RoundingMode.HALF_UP)
+        .toPlainString()
+        .replace('-', '−');
+  }
 }

@@ -23,8 +23,11 @@ public final class Page {
 
   /** A table's cell, which may be set off from the others. */
   public record Cell(String text, boolean marked) {
-/** Returns a cell itself, and anything else as a plain one. */
-public static Cell of(Object content) { return content instanceof Cell cell ? cell : new Cell(String.valueOf(content), false); } }
+    /** Returns a cell itself, and anything else as a plain one. */
+    public static Cell of(Object content) {
+      return content instanceof Cell cell ? cell : new Cell(String.valueOf(content), false);
+    }
+  }
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
@@ -91,8 +94,7 @@ public static Cell of(Object content) { return content instanceof Cell cell ? ce
   private void row(String tag, List<?> cells, IntPredicate isText) {
     body.append("<tr>");
     for (int i = 0; i < cells.size(); i++) {
-      Cell cell =
-          Cell.of(cells.get(i));
+      Cell cell = Cell.of(cells.get(i));
       String style = ((isText.test(i) ? "text" : "") + (cell.marked() ? " marked" : "")).strip();
       body.append(
           "<%s%s>%s</%s>"

@@ -1,19 +1,29 @@
 package org.cobrapp.lab.internal.report;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.Arrays;
 
-/** One algorithm's scores on one function.
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * One algorithm's scores on one function.
  *
- * @param infeasible the runs without a feasible point, crashed ones too, which score 0; −1 where that is unknown
+ * @param infeasible the runs without a feasible point, crashed ones too, which score 0; −1 where
+ *     that is unknown
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Runs(double[] scores, int infeasible, int crashed) {
-public double mean() { return StatUtils.mean(scores); }
+  public double mean() {
+    return StatUtils.mean(scores);
+  }
 
-/** Returns values to rank against another's: where both tell, a run without a feasible point is below any with one. */
-double[] rankedAgainst(Runs other) {
-double[] sorted = Arrays.stream(scores).sorted().toArray();
-if (infeasible > 0 && other.infeasible >= 0) { Arrays.fill(sorted, 0, infeasible, -1); }
-return sorted;
-}
+  /**
+   * Returns values to rank against another's: where both tell, a run without a feasible point is
+   * below any with one.
+   */
+  double[] rankedAgainst(Runs other) {
+    double[] sorted = Arrays.stream(scores).sorted().toArray();
+    if (infeasible > 0 && other.infeasible >= 0) {
+      Arrays.fill(sorted, 0, infeasible, -1);
+    }
+    return sorted;
+  }
 }

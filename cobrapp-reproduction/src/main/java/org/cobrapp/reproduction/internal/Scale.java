@@ -1,16 +1,27 @@
-package org.cobrapp.reproduction;
+package org.cobrapp.reproduction.internal;
 
 import java.util.List;
-/** How large the experiments are. Dimensions are those that stand for the paper's 10 and 40.
+
+/**
+ * How large the experiments are. Dimensions are those that stand for the paper's 10 and 40.
  *
  * @param budgets three, at which the small dimension is read; the ablations stop at the first
  */
-public record Scale(int dimension, List<Integer> budgets, int epochs, int largeDimension, int largeBudget, int largeEpochs, int runs) {
+public record Scale(
+    int dimension,
+    List<Integer> budgets,
+    int epochs,
+    int largeDimension,
+    int largeBudget,
+    int largeEpochs,
+    int runs) {
   /** The paper's. */
   public static final Scale FULL = new Scale(10, List.of(100, 150, 200), 10, 40, 500, 6, 10);
 
   /** The least that takes every step. */
   public static final Scale QUICK = new Scale(2, List.of(16, 24, 32), 2, 3, 40, 2, 1);
 
-  int budget() { return budgets.get(budgets.size() - 1); }
+  int budget() {
+    return budgets.get(budgets.size() - 1);
+  }
 }

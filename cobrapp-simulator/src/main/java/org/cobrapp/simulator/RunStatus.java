@@ -1,7 +1,7 @@
 package org.cobrapp.simulator;
 
 /** Why a run is not going on. Later versions may add reasons. */
-public enum Ending {
+public enum RunStatus {
   /** Every evaluation of the budget is made. */
   BUDGET_SPENT("The budget is spent"),
   /** Every allowed point is evaluated. */
@@ -17,7 +17,7 @@ public enum Ending {
 
   private final String sentence;
 
-  Ending(String sentence) {
+  RunStatus(String sentence) {
     this.sentence = sentence;
   }
 

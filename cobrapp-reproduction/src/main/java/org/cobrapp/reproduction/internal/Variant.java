@@ -1,12 +1,13 @@
-package org.cobrapp.reproduction;
+package org.cobrapp.reproduction.internal;
 
+import java.util.List;
+import java.util.Locale;
 import org.cobrapp.Algorithm;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.cobrapp.surrogate.Kernel;
-import java.util.List;
-import java.util.Locale;
 import org.cobrapp.training.Reward;
 import org.cobrapp.training.Training;
+
 /** A policy that the experiments need. Each is trained afresh, on the training families. */
 enum Variant {
   LARGE("COBRA++"),
@@ -29,21 +30,44 @@ enum Variant {
 
   private final String label;
 
-  Variant(String label) { this.label = label; }
+  Variant(String label) {
+    this.label = label;
+  }
 
-  String label() { return label; }
+  String label() {
+    return label;
+  }
 
-  String id() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+  String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
-  List<Kernel> kernels() { return Algorithm.COBRA_PLUS_PLUS.kernels().stream().filter(kernel -> !id().equals("no-" + kernel.name().replaceFirst("\\(.*", ""))).toList(); }
+  List<Kernel> kernels() {
+    return Algorithm.COBRA_PLUS_PLUS.kernels().stream()
+        .filter(kernel -> !id().equals("no-" + kernel.name().replaceFirst("\\(.*", "")))
+        .toList();
+  }
 
   Training training(Scale scale) {
     int dimension = this == LARGE ? scale.largeDimension() : scale.dimension();
-    List<Integer> functions = Studies.functions("train").stream().filter(function -> this != LARGE || function % LARGE_STRIDE == 1).toList();
-    Training training = Training.of(Algorithm.COBRA_PLUS_PLUS, functions.stream().map(function -> BbobConstrained.of(function, dimension, 1)).toList())
-        .kernels(kernels()).epochs(scale.epochs()).budget(scale.budget())
-        .note("command", "cobrapp reproduce")
-        .note("problems", "bbob-constrained, dimension %s, functions %s, instance 1".formatted(dimension, functions));
+    List<Integer> functions =
+        Studies.functions("train").stream()
+            .filter(function -> this != LARGE || function % LARGE_STRIDE == 1)
+            .toList();
+    Training training =
+        Training.of(
+                Algorithm.COBRA_PLUS_PLUS,
+                functions.stream()
+                    .map(function -> BbobConstrained.of(function, dimension, 1))
+                    .toList())
+            .kernels(kernels())
+            .epochs(scale.epochs())
+            .budget(scale.budget())
+            .note("command", "cobrapp reproduce")
+            .note(
+                "problems",
+                "bbob-constrained, dimension %s, functions %s, instance 1"
+                    .formatted(dimension, functions));
     return switch (this) {
       case LARGE -> training.epochs(scale.largeEpochs()).budget(scale.largeBudget());
       case SEED_1 -> training;
@@ -52,7 +76,8 @@ enum Variant {
       case PAPER -> training.reward(Reward.IMPROVEMENT);
       case LITERAL_REWARD -> training.reward(Reward.LITERAL);
       case LITERAL_INTERVAL -> training.reward(Reward.IMPROVEMENT).updateInterval(PAPERS_INTERVAL);
-      case WHOLE, NO_EXTRACTORS, NO_CUBIC, NO_MULTIQUADRIC, NO_GAUSSIAN -> training.budget(scale.budgets().get(0)).featureExtractors(this != NO_EXTRACTORS);
+      case WHOLE, NO_EXTRACTORS, NO_CUBIC, NO_MULTIQUADRIC, NO_GAUSSIAN ->
+          training.budget(scale.budgets().get(0)).featureExtractors(this != NO_EXTRACTORS);
     };
   }
 }

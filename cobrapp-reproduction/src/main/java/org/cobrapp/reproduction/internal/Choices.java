@@ -1,0 +1,124 @@
+package org.cobrapp.reproduction.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.cobrapp.Algorithm;
+import org.cobrapp.Optimizer;
+import org.cobrapp.io.internal.plot.Drawing;
+import org.cobrapp.io.internal.plot.Pen;
+import org.cobrapp.io.internal.plot.Plot;
+import org.cobrapp.io.internal.report.Figure;
+import org.cobrapp.io.internal.report.Report;
+import org.cobrapp.io.internal.report.Table;
+import org.cobrapp.io.internal.write.Numbers;
+import org.cobrapp.jmetal.problem.Problems;
+import org.cobrapp.lab.internal.report.Comparison;
+import org.cobrapp.lab.internal.statistics.Wilcoxon;
+import org.cobrapp.problems.bbob.BbobConstrained;
+import org.cobrapp.selection.ModelSelector;
+import org.cobrapp.selection.Policy;
+import org.cobrapp.surrogate.Kernel;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
+/** The part on which models a policy chooses in each third of the budget. */
+final class Choices {
+  private static final int THIRDS = 3;
+  private static final List<Kernel> POOL = Algorithm.COBRA_PLUS_PLUS.kernels();
+
+  private Choices() {}
+
+  static void report(Policy policy, Scale scale, Report report, Verdicts verdicts) {
+    List<double[][]> runs =
+        Studies.functions("test").stream()
+            .map(
+                function ->
+                    shares(
+                        policy, BbobConstrained.of(function, scale.dimension(), 1), scale.budget()))
+            .toList();
+    double[] p =
+        Wilcoxon.holm(
+            IntStream.range(0, POOL.size())
+                .mapToDouble(
+                    model ->
+                        Wilcoxon.signedRank(
+                            runs.stream()
+                                .mapToDouble(run -> run[THIRDS - 1][model] - run[0][model])
+                                .toArray()))
+                .toArray());
+    List<List<String>> rows = new ArrayList<>();
+    Plot plot = new Plot("third of the budget", "share of the steps, in %").including(1, 0);
+    for (int model = 0; model < POOL.size(); model++) {
+      int index = model;
+      double[] percent =
+          IntStream.range(0, THIRDS)
+              .mapToDouble(
+                  third ->
+                      100
+                          * runs.stream()
+                              .mapToDouble(run -> run[third][index])
+                              .average()
+                              .orElseThrow())
+              .toArray();
+      rows.add(
+          List.of(
+              POOL.get(model).name(),
+              Numbers.fixed(percent[0], 1),
+              Numbers.fixed(percent[1], 1),
+              Numbers.fixed(percent[2], 1),
+              Comparison.p(p[model])));
+      plot.lines(
+          POOL.get(model).name(),
+          Pen.ofSeries(model),
+          IntStream.range(0, THIRDS)
+              .mapToObj(third -> new Drawing.Point(third + 1, percent[third]))
+              .toList());
+    }
+    report
+        .heading("Choices of model")
+        .table(
+            new Table(
+                "choices",
+                "How often each model is chosen, in % of the steps, over one run on each test function. The last column is the signed-rank test of the first third against the last, with Holm's correction.",
+                List.of("Model", "First third", "Second", "Last", "Test"),
+                rows))
+        .figure(new Figure("choices-plot", "The same shares.", plot.draw(Drawing.WIDE, 300)));
+    long changed = Arrays.stream(p).filter(value -> value <= Comparison.LEVEL).count();
+    verdicts.add(
+        "The choice depends on the phase",
+        "%s of %s shares change, the clearest with %s"
+            .formatted(changed, POOL.size(), Comparison.p(StatUtils.min(p))),
+        changed > 0);
+  }
+
+  /** Returns shares[third][model] of one run's steps. */
+  static double[][] shares(ModelSelector selector, DoubleProblem problem, int budget) {
+    double[][] counts = new double[THIRDS][POOL.size()];
+    AtomicInteger spent = new AtomicInteger();
+    Optimizer.builder(Problems.task(problem))
+        .algorithm(Algorithm.COBRA_PLUS_PLUS)
+        .budget(budget)
+        .selector(
+            state -> {
+              int model = selector.choose(state);
+              counts[THIRDS * spent.get() / budget][model]++;
+              return model;
+            })
+        .build()
+        .minimize(
+            x -> {
+              spent.incrementAndGet();
+              return Problems.evaluate(problem, Problems.solution(problem, x));
+            });
+    return Arrays.stream(counts)
+        .map(
+            third ->
+                Arrays.stream(third)
+                    .map(count -> count / Math.max(1, StatUtils.sum(third)))
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+}

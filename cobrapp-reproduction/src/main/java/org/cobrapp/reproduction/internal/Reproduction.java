@@ -1,0 +1,74 @@
+package org.cobrapp.reproduction.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import org.cobrapp.io.internal.report.Report;
+import org.cobrapp.io.internal.write.Disk;
+
+/**
+ * Trains the policies that some parts need, runs those parts, and writes their report. What the
+ * folder holds already is not done again.
+ */
+public final class Reproduction {
+  /** Hears of the progress of each stage, on any thread. */
+  public interface Listener {
+    void progressed(String stage, String unit, int done, int total);
+  }
+
+  private Reproduction() {}
+
+  /** Returns the verdicts as plain text. */
+  public static String run(
+      Path folder, Scale scale, Set<Part> parts, int threads, Listener listener)
+      throws IOException {
+    Closeable claim =
+        Disk.claim(folder)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "The folder "
+                            + folder
+                            + " is in use by another reproduction; wait for it"));
+    try (claim) {
+      Policies policies =
+          new Policies(
+              parts.stream().flatMap(part -> part.needs().stream()).distinct().sorted().toList(),
+              scale,
+              folder.resolve("policies"),
+              threads,
+              listener);
+      Report report = new Report("Reproduction of COBRA++").paragraph(method(scale));
+      Verdicts verdicts = new Verdicts();
+      Comparisons comparisons =
+          new Comparisons(
+              scale,
+              policies,
+              new Studies(folder.resolve("studies"), scale, threads, listener),
+              report,
+              verdicts);
+      for (Part part : new TreeSet<>(parts)) {
+        switch (part) {
+          case TABLE -> comparisons.table();
+          case CONVERGENCE -> comparisons.convergence();
+          case RETURNS -> Returns.report(policies, report, verdicts);
+          case CHOICES -> Choices.report(policies.get(Variant.SEED_1), scale, report, verdicts);
+          case ABLATIONS -> comparisons.ablations();
+          case CONTROLS -> comparisons.controls();
+          case READINGS -> comparisons.readings();
+        }
+      }
+      report.heading("Verdicts").table(verdicts.table()).write(folder, "reproduction");
+      return method(scale) + "\n\n" + verdicts.table().text();
+    }
+  }
+
+  private static String method(Scale scale) {
+    return scale.equals(Scale.FULL)
+        ? "Each algorithm makes %s runs on instance 1 of each test function of bbob-constrained. Policies are trained on the other functions."
+            .formatted(scale.runs())
+        : "This is the quick form: it only shows that every step works. Its figures and verdicts say nothing of the paper.";
+  }
+}

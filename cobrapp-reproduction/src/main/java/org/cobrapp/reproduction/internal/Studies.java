@@ -1,0 +1,112 @@
+package org.cobrapp.reproduction.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.cobrapp.jmetal.CobraPlusPlusBuilder;
+import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.lab.Contender;
+import org.cobrapp.lab.Study;
+import org.cobrapp.lab.StudyListener;
+import org.cobrapp.lab.StudyResults;
+import org.cobrapp.lab.internal.report.Runs;
+import org.cobrapp.lab.internal.report.Scores;
+import org.cobrapp.problems.bbob.BbobConstrained;
+import org.cobrapp.selection.ModelSelector;
+import org.cobrapp.surrogate.Kernel;
+
+/**
+ * Runs the experiments' studies on the test functions, each in a folder of its own. All have the
+ * same seeds, so their runs are paired.
+ */
+final class Studies {
+  private final Path folder;
+  private final Scale scale;
+  private final int threads;
+  private final Reproduction.Listener listener;
+
+  Studies(Path folder, Scale scale, int threads, Reproduction.Listener listener) {
+    this.folder = folder;
+    this.scale = scale;
+    this.threads = threads;
+    this.listener = listener;
+  }
+
+  static List<Integer> functions(String subset) {
+    return Objects.requireNonNull(BbobConstrained.suite().subsets().get(subset));
+  }
+
+  /** Returns COBRA++ with another pool and selector. */
+  static Contender selecting(String name, List<Kernel> kernels, ModelSelector selector) {
+    return Contender.of(
+        name,
+        (problem, budget, seed) ->
+            new CobraPlusPlusBuilder(problem)
+                .setKernels(kernels)
+                .setSelector(selector)
+                .setMaxEvaluations(budget)
+                .setSeed(seed)
+                .build());
+  }
+
+  /** Returns the scores at each budget, on all the test functions in the small dimension. */
+  List<Scores> run(String name, List<Contender> contenders, List<Integer> budgets)
+      throws IOException {
+    return run(name, contenders, budgets, functions("test"), scale.dimension());
+  }
+
+  List<Scores> run(
+      String name,
+      List<Contender> contenders,
+      List<Integer> budgets,
+      List<Integer> functions,
+      int dimension)
+      throws IOException {
+    Suite suite = BbobConstrained.suite();
+    Study.Builder study =
+        Study.builder(folder.resolve(name))
+            .addSuite(suite, functions, dimension, List.of(1))
+            .setBudgets(budgets)
+            .setRuns(scale.runs())
+            .setThreads(threads);
+    contenders.forEach(study::addAlgorithm);
+    StudyResults results =
+        study
+            .build()
+            .run(
+                new StudyListener() {
+                  @Override
+                  public void progressed(int done, int total) {
+                    listener.progressed(name, "runs", done, total);
+                  }
+                });
+    if (!results.crashes().isEmpty()) {
+      throw new IllegalStateException("A run crashed: " + results.crashes().get(0));
+    }
+    return budgets.stream()
+        .map(
+            budget ->
+                new Scores(
+                    suite.score(),
+                    budget,
+                    functions.stream().map(suite::label).toList(),
+                    contenders.stream()
+                        .map(contender -> column(contender, results.scores(contender.id(), budget)))
+                        .toList()))
+        .toList();
+  }
+
+  private Scores.Column column(Contender contender, double[] scores) {
+    int runs = scale.runs();
+    return new Scores.Column(
+        contender.id(),
+        contender.label(),
+        IntStream.range(0, scores.length / runs)
+            .mapToObj(
+                row -> new Runs(Arrays.copyOfRange(scores, row * runs, (row + 1) * runs), 0, 0))
+            .toList());
+  }
+}

@@ -1,5 +1,0 @@
-/** The experiments of the COBRA++ paper, behind {@code cobrapp reproduce}. Internal: it has no public API. */
-@NullMarked
-package org.cobrapp.reproduction;
-
-import org.jspecify.annotations.NullMarked;
