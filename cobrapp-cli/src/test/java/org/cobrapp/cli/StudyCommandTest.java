@@ -105,7 +105,7 @@ class StudyCommandTest {
 
     assertThat(call.code()).isZero();
     assertThat(call.out()).contains("jcobyla", "reference", "Peer");
-    assertThat(call.err()).contains("Peer is left out at the budgets [8]");
+    assertThat(call.err()).contains("Left out at the budgets [8]", ": Peer.");
     assertThat(folder.resolve("out/coco/MOEADE/bbobexp_f1.info")).content().contains(", 1:12|");
   }
 

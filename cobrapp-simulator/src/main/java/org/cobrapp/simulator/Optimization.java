@@ -260,8 +260,8 @@ public final class Optimization implements Closeable {
     }
 
     /**
-     * Has a run that ended as {@link RunStatus#ALWAYS_FAILING} begin again, as after its simulator was
-     * mended. The failures are set aside.
+     * Has a run that ended as {@link RunStatus#ALWAYS_FAILING} begin again, as after its simulator
+     * was mended. The failures are set aside.
      */
     public Builder retryIfAlwaysFailing() {
       retries = true;

@@ -74,24 +74,25 @@ final class QGraph {
 
   /** Returns values[state][action]. */
   double[][] values(List<double[]> states) {
-    return graph.outputSingle(inputs(states)).toDoubleMatrix();
+    return rows(graph.outputSingle(inputs(states)));
   }
 
   /**
    * Takes one gradient step on the squared distance of each taken action's value from its target.
    */
   void fit(List<Transition> batch, double[] targets) {
-    float[][] labels = new float[batch.size()][models];
-    float[][] taken = new float[batch.size()][models];
+    float[] labels = new float[batch.size() * models];
+    float[] taken = new float[labels.length];
+    int[] shape = {batch.size(), models};
     for (int i = 0; i < targets.length; i++) {
-      labels[i][batch.get(i).action()] = (float) targets[i];
-      taken[i][batch.get(i).action()] = 1;
+      labels[i * models + batch.get(i).action()] = (float) targets[i];
+      taken[i * models + batch.get(i).action()] = 1;
     }
     graph.fit(
         inputs(batch.stream().map(Transition::state).toList()),
-        new INDArray[] {Nd4j.create(labels)},
+        new INDArray[] {Nd4j.create(labels, shape)},
         null,
-        new INDArray[] {Nd4j.create(taken)});
+        new INDArray[] {Nd4j.create(taken, shape)});
   }
 
   void copyFrom(QGraph other) {
@@ -176,6 +177,21 @@ final class QGraph {
         : new INDArray[] {columns(states, interleaved())};
   }
 
+  /**
+   * Copies a matrix at once; ND4J's own conversion goes row by row, and costs more than the
+   * learning.
+   */
+  private static double[][] rows(INDArray matrix) {
+    float[] flat = new float[(int) matrix.length()];
+    matrix.dup('c').data().asNioFloat().get(flat);
+    int width = matrix.columns();
+    double[][] rows = new double[matrix.rows()][width];
+    for (int i = 0; i < flat.length; i++) {
+      rows[i / width][i % width] = flat[i];
+    }
+    return rows;
+  }
+
   private static INDArray columns(List<double[]> states, int[] features) {
     float[] flat = new float[states.size() * features.length];
     int next = 0;
@@ -205,8 +221,7 @@ final class QGraph {
         .map(
             layer ->
                 new Layer(
-                    layer.getParam("W").transpose().toDoubleMatrix(),
-                    layer.getParam("b").toDoubleVector()))
+                    rows(layer.getParam("W").transpose()), layer.getParam("b").toDoubleVector()))
         .toList();
   }
 }

@@ -53,7 +53,8 @@ public final class OwnAlgorithm {
   }
 
   /** Mutates one solution, and keeps the mutant if it is better. */
-  @SuppressWarnings("serial") private static final class HillClimber implements Algorithm<DoubleSolution> {
+  @SuppressWarnings("serial")
+  private static final class HillClimber implements Algorithm<DoubleSolution> {
     private final DoubleProblem problem;
     private final int budget;
     private DoubleSolution best;

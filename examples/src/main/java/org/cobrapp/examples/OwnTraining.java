@@ -1,29 +1,45 @@
 package org.cobrapp.examples;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.cobrapp.Algorithm;
 import org.cobrapp.jmetal.CobraAlgorithm;
 import org.cobrapp.jmetal.CobraPlusPlusBuilder;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.problems.generated.Generated;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.cobrapp.surrogate.Kernel;
-import java.util.List;
-import java.nio.file.Path;
 import org.cobrapp.selection.Policy;
+import org.cobrapp.surrogate.Kernel;
 import org.cobrapp.training.Training;
+
 /** Trains a policy on problems and a pool of your own, and uses it. */
 public final class OwnTraining {
   private OwnTraining() {}
 
   /** Prints the objective reached on a new problem, and keeps the checkpoint below results. */
-  public static void main(String[] args) throws IOException { System.out.println(trainAndUse(Path.of("results"))); }
+  public static void main(String[] args) throws IOException {
+    System.out.println(trainAndUse(Path.of("results")));
+  }
 
   static double trainAndUse(Path folder) throws IOException {
-    List<ConstrainedProblem> problems = IntStream.rangeClosed(1, 6).mapToObj(instance -> Generated.of(1, 2, instance)).toList();
+    List<ConstrainedProblem> problems =
+        IntStream.rangeClosed(1, 6).mapToObj(instance -> Generated.of(1, 2, instance)).toList();
     List<Kernel> pool = List.of(Kernel.cubic(), Kernel.multiquadric(2), Kernel.gaussian(2));
-    Policy policy = Training.of(Algorithm.COBRA_PLUS_PLUS, problems).kernels(pool).budget(40).epochs(3).checkpoint(folder.resolve("own.checkpoint")).run();
-    CobraAlgorithm algorithm = new CobraPlusPlusBuilder(Generated.of(1, 2, 99)).setKernels(pool).setSelector(policy).setMaxEvaluations(60).setSeed(1).build();
+    Policy policy =
+        Training.of(Algorithm.COBRA_PLUS_PLUS, problems)
+            .kernels(pool)
+            .budget(40)
+            .epochs(3)
+            .checkpoint(folder.resolve("own.checkpoint"))
+            .run();
+    CobraAlgorithm algorithm =
+        new CobraPlusPlusBuilder(Generated.of(1, 2, 99))
+            .setKernels(pool)
+            .setSelector(policy)
+            .setMaxEvaluations(60)
+            .setSeed(1)
+            .build();
     algorithm.run();
     return algorithm.result().get(0).objectives()[0];
   }

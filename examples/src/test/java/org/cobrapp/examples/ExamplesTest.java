@@ -1,6 +1,5 @@
 package org.cobrapp.examples;
 
-import org.cobrapp.problems.generated.Generated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +12,7 @@ import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.lab.StudyResults;
 import org.cobrapp.problems.bbob.BbobConstrained;
+import org.cobrapp.problems.generated.Generated;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,24 +79,27 @@ class ExamplesTest {
   }
 
   @Test
-void askAndTellFindsTheWholeNumberOfRibs() {
-// Each rib allows 0.5 less skin and weighs 0.3, until the skin is at its bound of 1.
-assertThat(AskAndTell.optimize().best().point()).containsExactly(new double[] {1, 6}, within(1e-3));
-}
+  void askAndTellFindsTheWholeNumberOfRibs() {
+    // Each rib allows 0.5 less skin and weighs 0.3, until the skin is at its bound of 1.
+    assertThat(AskAndTell.optimize().best().point())
+        .containsExactly(new double[] {1, 6}, within(1e-3));
+  }
 
-@Test
-void aSimulatorInJavaGetsARunFolder() throws IOException {
-assertThat(SimulatorInJava.optimize(folder).variables().get("speed")).isCloseTo(3, within(1e-3));
-assertThat(folder.resolve("report.html")).exists();
-}
+  @Test
+  void aSimulatorInJavaGetsARunFolder() throws IOException {
+    assertThat(SimulatorInJava.optimize(folder).variables().get("speed"))
+        .isCloseTo(3, within(1e-3));
+    assertThat(folder.resolve("report.html")).exists();
+  }
 
-@Test
-void aPolicyTrainedOnOwnProblemsSolvesALikeOne() throws IOException {
-assertThat(OwnTraining.trainAndUse(folder)).isCloseTo(Generated.of(1, 2, 99).optimum().orElseThrow(), within(1e-2));
-}
+  @Test
+  void aPolicyTrainedOnOwnProblemsSolvesALikeOne() throws IOException {
+    assertThat(OwnTraining.trainAndUse(folder))
+        .isCloseTo(Generated.of(1, 2, 99).optimum().orElseThrow(), within(1e-2));
+  }
 
-@Test
-void theStudyHasARowForEachRun() throws IOException {
+  @Test
+  void theStudyHasARowForEachRun() throws IOException {
     JavaStudy.main(new String[] {folder.toString()});
 
     assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(1 + 2 * 2 * 3);

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cobrapp.io.internal.read.Sheet;
+import org.cobrapp.io.internal.read.Texts;
 
 /** Scores of optimizers that ran elsewhere. */
 final class Imported {
@@ -39,6 +40,7 @@ final class Imported {
       }
     }
     Set<Key> kept = new HashSet<>();
+    Map<List<Integer>, List<String>> gaps = new LinkedHashMap<>();
     for (String algorithm : List.copyOf(sources.keySet())) {
       Map<Boolean, List<Integer>> whole =
           budgets.stream()
@@ -54,11 +56,14 @@ final class Imported {
           .forEach(
               budget -> problems.forEach(problem -> kept.add(new Key(algorithm, problem, budget))));
       if (!whole.getOrDefault(false, List.of()).isEmpty()) {
-        warnings.add(
-            "%s is left out at the budgets %s, where %s lacks some of the study's problems."
-                .formatted(algorithm, whole.get(false), sources.get(algorithm)));
+        gaps.computeIfAbsent(whole.get(false), lacking -> new ArrayList<>()).add(algorithm);
       }
     }
+    gaps.forEach(
+        (lacking, names) ->
+            warnings.add(
+                "Left out at the budgets %s, for lack of scores on some of the study's problems: %s."
+                    .formatted(Texts.shortened(lacking.toString()), String.join(", ", names))));
     scores.keySet().retainAll(kept);
     sources.keySet().retainAll(kept.stream().map(Key::algorithm).collect(Collectors.toSet()));
     for (Path file : files) {

@@ -49,7 +49,12 @@ class TablesTest {
     Comparison comparison = new Comparison(scores, "A");
 
     assertThat(comparison.byFunction().text().replaceAll(" +", " ").lines())
-        .contains("one + 1.00", "two - 0.00", "three = 0.50", "four ? 1.00", "+ / = / - 1 / 1 / 1");
+        .contains(
+            "one 1.00 (+)",
+            "two 0.00 (-)",
+            "three 0.50 (=)",
+            "four 1.00 (?)",
+            "+ / = / - 1 / 1 / 1");
     assertThat(comparison.ranking().text()).contains("too few functions");
     assertThat(comparison.diagram()).isEmpty();
   }
@@ -61,7 +66,7 @@ class TablesTest {
         .build()
         .run();
 
-    assertThat(folder.resolve("latex/wilcoxon-4.tex")).content().contains("Ramp & $-$ 0.00");
+    assertThat(folder.resolve("latex/wilcoxon-4.tex")).content().contains("Ramp & 0.00 ($-$)");
     assertThat(folder.resolve("latex/medians-4.tex")).content().contains("(5 infeasible)");
   }
 

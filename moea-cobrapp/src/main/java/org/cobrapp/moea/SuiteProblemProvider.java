@@ -1,6 +1,5 @@
 package org.cobrapp.moea;
 
-import org.moeaframework.problem.Problem;
 import java.util.List;
 import java.util.Locale;
 import org.cobrapp.jmetal.problem.Suite;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemProvider;
+import org.moeaframework.problem.Problem;
 
 /**
  * Lets {@code ProblemFactory} find each problem of the suites by its id, such as {@code
@@ -22,9 +22,11 @@ public final class SuiteProblemProvider extends ProblemProvider {
       List.of(BbobConstrained.suite(), Cec2006.suite(), Engineering.suite(), Generated.suite());
 
   @Override
-  public @Nullable Problem getProblem(String name) { return find(name); }
+  public @Nullable Problem getProblem(String name) {
+    return find(name);
+  }
 
-private @Nullable SuiteProblem find(String name) {
+  private @Nullable SuiteProblem find(String name) {
     String id = name.toLowerCase(Locale.ROOT);
     return suites.stream()
         .filter(suite -> id.startsWith(suite.name() + "_"))

@@ -19,14 +19,14 @@ public final class Rivals {
   /**
    * A few hundred evaluations allow only a tiny population, with one pair of children at a time.
    */
-  private static final int POPULATION = 6;
+  private static final int POPULATION = 2;
 
   private static final int CHILDREN = 2;
 
   /** The operators' distribution index, and the variables that a mutation changes on average. */
-  private static final double SPREAD = 20;
+  private static final double SPREAD = 40;
 
-  private static final double MUTATIONS = 2;
+  private static final double MUTATIONS = 4;
 
   private Rivals() {}
 

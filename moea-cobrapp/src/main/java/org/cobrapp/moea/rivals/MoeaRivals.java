@@ -18,13 +18,13 @@ import org.moeaframework.core.variable.RealVariable;
  */
 public final class MoeaRivals {
   /** A few hundred evaluations allow only a tiny population. */
-  private static final int POPULATION = 8;
+  private static final int POPULATION = 6;
 
-  private static final double CROSSOVER = 0.5;
+  private static final double CROSSOVER = 0.9;
   private static final double SCALING = 0.6;
 
   /** The first step size, as a share of the box's side. */
-  private static final double SIGMA = 0.1;
+  private static final double SIGMA = 0.05;
 
   /** Leaves a parameter of CMA-ES at its default. */
   private static final int DEFAULT = -1;

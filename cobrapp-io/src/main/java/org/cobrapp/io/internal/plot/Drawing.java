@@ -13,7 +13,7 @@ public final class Drawing {
   /** A label's height, and about the mean width of its characters. */
   public static final double FONT = 13;
 
-  public static final double CHARACTER = 7.4;
+  public static final double CHARACTER = 8.4;
 
   /** The width of a drawing that fills a paper's column. */
   public static final int WIDE = 720;

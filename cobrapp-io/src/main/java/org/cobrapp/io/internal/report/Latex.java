@@ -23,7 +23,9 @@ final class Latex {
     List<Table> parts = table.split(LANDSCAPE);
     return "% Needs the packages booktabs, longtable, and xcolor with the option table.\n"
         + IntStream.range(0, parts.size())
-            .mapToObj(k -> longtable(parts.get(k), k == 0))
+            .mapToObj(
+                k ->
+                    (k == 0 ? "" : "\\addtocounter{table}{-1}\n") + longtable(parts.get(k), k == 0))
             .collect(Collectors.joining());
   }
 

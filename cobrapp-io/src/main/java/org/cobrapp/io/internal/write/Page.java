@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 public final class Page {
   private static final String STYLE =
       """
-      body { font: 16px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
+      body { font: 16px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 84rem; margin: 2rem auto; padding: 0 1rem }
       h2 { margin-top: 2.2rem; border-bottom: 1px solid #ccc }
       p, summary { max-width: 48rem; overflow-wrap: anywhere }
       summary { cursor: pointer; margin: .6rem 0 }
@@ -17,6 +17,7 @@ public final class Page {
       th, td { padding: .2rem .7rem; text-align: right; border-bottom: 1px solid #e4e4e4; white-space: nowrap }
       th { border-bottom: 1px solid #555 }
       .text { text-align: left; white-space: normal }
+      td:first-child { white-space: nowrap }
       .marked { background: #e3eef7; font-weight: 600 }
       svg { max-width: 100%; height: auto; margin: .4rem 0 }
       """;

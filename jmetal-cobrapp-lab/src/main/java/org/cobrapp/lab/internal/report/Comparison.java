@@ -103,9 +103,10 @@ public final class Comparison {
                     line(
                         scores.rows().get(row),
                         k ->
-                            marks.get(row).get(k)
-                                + " "
-                                + Numbers.fixed(effect(others.get(k), row), 2)))
+                            Numbers.fixed(effect(others.get(k), row), 2)
+                                + " ("
+                                + marks.get(row).get(k)
+                                + ")"))
             .toList();
     List<String> totals =
         line(
