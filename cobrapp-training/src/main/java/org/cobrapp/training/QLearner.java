@@ -35,10 +35,10 @@ final class QLearner {
     static final Settings PAPER = new Settings(0.995, 0.01, 10_000, 1024, 0.95, 1e-3, 10, 500);
 
     /**
-     * Digits gained are a noisy reward: this explores for longer, remembers more and moves less.
+     * Digits gained are a noisy reward: this explores for longer, remembers more, moves less and
+     * looks less far.
      */
-    static final Settings PATIENT =
-        new Settings(0.9998, 0.2, 50_000, 512, Integer.getInteger("g", 90) / 100.0, 3e-4, 8, 500);
+    static final Settings PATIENT = new Settings(0.9998, 0.2, 50_000, 512, 0.5, 3e-4, 8, 500);
 
     Settings updatingEvery(int steps) {
       return new Settings(

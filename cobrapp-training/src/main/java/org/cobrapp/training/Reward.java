@@ -13,9 +13,9 @@ public enum Reward {
   LITERAL,
 
   /**
-   * The decimal digits gained toward the optimum, and 1 for the first feasible point. The problems
-   * must be {@code ConstrainedProblem}s with optima, which the trainer sees and the optimizer does
-   * not.
+   * The decimal digits gained toward the optimum, but at most 1, so that a lucky leap does not
+   * drown all other steps; and 1 for the first feasible point. The problems must be {@code
+   * ConstrainedProblem}s with optima, which the trainer sees and the optimizer does not.
    */
   DIGITS;
 
@@ -37,8 +37,7 @@ public enum Reward {
     }
     double least = optimum.orElseThrow();
     return Math.min(
-        Integer.getInteger("clip", 99),
-        Math.log10(Math.max(best - least, PRECISION) / Math.max(objective - least, PRECISION)));
+        1, Math.log10(Math.max(best - least, PRECISION) / Math.max(objective - least, PRECISION)));
   }
 
   static OptionalDouble optimum(DoubleProblem problem) {

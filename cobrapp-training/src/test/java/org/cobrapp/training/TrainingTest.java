@@ -111,9 +111,9 @@ class TrainingTest {
     "IMPROVEMENT, 2, 0",
     "LITERAL, 2, 1",
     "LITERAL, 5, 0",
-    "DIGITS, 1.001, 2",
+    "DIGITS, 1.05, 0.30102999566",
     "DIGITS, 2, 0",
-    "DIGITS, 1, 7"
+    "DIGITS, 1, 1"
   })
   void rewardsFollowTheirDefinitions(Reward reward, double objective, double earned) {
     assertThat(reward.of(objective, 1.1, 5, OptionalDouble.of(1))).isCloseTo(earned, within(1e-9));

@@ -43,7 +43,14 @@ public final class Cloud {
   public double[] distances(double[] x, double[][] metric) {
     double[] sums = new double[size];
     double[][] offsets = new double[columns.length][size];
-    scaleOffsets(x, Vectors.of(size, k -> 1), offsets);
+    for (int axis = 0; axis < columns.length; axis++) {
+      double[] column = columns[axis];
+      double[] row = offsets[axis];
+      double from = x[axis];
+      for (int k = 0; k < row.length; k++) {
+        row[k] = from - column[k];
+      }
+    }
     for (double[] row : metric) {
       double[] image = Vectors.combination(row, offsets);
       for (int k = 0; k < size; k++) {
@@ -51,18 +58,6 @@ public final class Cloud {
       }
     }
     return Vectors.of(size, k -> Math.sqrt(sums[k]));
-  }
-
-  /** Writes into[axis][k] = factors[k] · (x − point k)[axis]. */
-  public void scaleOffsets(double[] x, double[] factors, double[][] into) {
-    for (int axis = 0; axis < columns.length; axis++) {
-      double[] column = columns[axis];
-      double[] row = into[axis];
-      double from = x[axis];
-      for (int k = 0; k < factors.length; k++) {
-        row[k] = factors[k] * (from - column[k]);
-      }
-    }
   }
 
   /** Returns whether every point is at least this far from x. */

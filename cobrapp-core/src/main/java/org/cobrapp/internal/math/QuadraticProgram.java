@@ -136,10 +136,12 @@ public final class QuadraticProgram {
   private double[] backSubstitute(double[] image) {
     double[] rates = Arrays.copyOf(image, count);
     for (int c = count - 1; c >= 0; c--) {
-      rates[c] /= triangle[c][c];
+      double[] column = triangle[c];
+      double rate = rates[c] / column[c];
       for (int k = 0; k < c; k++) {
-        rates[k] -= rates[c] * triangle[c][k];
+        rates[k] -= rate * column[k];
       }
+      rates[c] = rate;
     }
     return rates;
   }

@@ -89,10 +89,17 @@ public final class Vectors {
     return product;
   }
 
-  /** Returns the product of a matrix, given by rows, and a vector. */
+  /**
+   * Returns the product of a matrix, given by rows, and a vector. Four rows at a time share its
+   * loads.
+   */
   public static double[] times(double[][] rows, double[] a) {
     double[] product = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
+    int i = 0;
+    for (; i < rows.length - 3; i += 4) {
+      dotFour(rows, i, a, product);
+    }
+    for (; i < rows.length; i++) {
       product[i] = dot(rows[i], a);
     }
     return product;
@@ -117,6 +124,9 @@ public final class Vectors {
       double b = weights[k + 1];
       double c = weights[k + 2];
       double d = weights[k + 3];
+      if (a == 0 && b == 0 && c == 0 && d == 0) {
+        continue; // as in the fits of narrow kernels
+      }
       double[] p = rows[k];
       double[] q = rows[k + 1];
       double[] r = rows[k + 2];
@@ -204,5 +214,26 @@ public final class Vectors {
       }
     }
     return true;
+  }
+
+  private static void dotFour(double[][] rows, int first, double[] a, double[] into) {
+    double[] p = rows[first];
+    double[] q = rows[first + 1];
+    double[] r = rows[first + 2];
+    double[] s = rows[first + 3];
+    double sumP = 0;
+    double sumQ = 0;
+    double sumR = 0;
+    double sumS = 0;
+    for (int k = 0; k < p.length; k++) {
+      sumP += p[k] * a[k];
+      sumQ += q[k] * a[k];
+      sumR += r[k] * a[k];
+      sumS += s[k] * a[k];
+    }
+    into[first] = sumP;
+    into[first + 1] = sumQ;
+    into[first + 2] = sumR;
+    into[first + 3] = sumS;
   }
 }

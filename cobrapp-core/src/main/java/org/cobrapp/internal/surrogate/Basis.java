@@ -19,7 +19,7 @@ final class Basis {
   private double[] distances = {};
   private double[] values = {};
 
-  /** slopes[axis][centre], if they are current. */
+  /** slopes[centre][axis], if they are current. */
   private double[][] slopes = {};
 
   private boolean slopesAreCurrent;
@@ -62,24 +62,25 @@ final class Basis {
       differentiate();
     }
     double[] gradient = tail.gradient(weights, values, distances.length);
-    for (int axis = 0; axis < gradient.length; axis++) {
-      gradient[axis] += Vectors.dot(slopes[axis], weights);
-    }
+    Vectors.addCombination(gradient, 0, gradient.length, weights, slopes, 0, slopes.length);
     return gradient;
   }
 
   private void differentiate() {
     if (slopes.length == 0) {
-      slopes = new double[at.length][distances.length];
+      slopes = new double[distances.length][at.length];
     }
-    double[] factors = new double[distances.length];
-    for (int k = 0; k < factors.length; k++) {
-      factors[k] =
+    for (int k = 0; k < slopes.length; k++) {
+      double factor =
           distances[k] == 0
               ? 0
               : amplitude * kernel.derivative(distances[k] / spacing) / (spacing * distances[k]);
+      double[] centre = centres.point(k);
+      double[] slope = slopes[k];
+      for (int axis = 0; axis < slope.length; axis++) {
+        slope[axis] = factor * (at[axis] - centre[axis]);
+      }
     }
-    centres.cloud().scaleOffsets(at, factors, slopes);
     slopesAreCurrent = true;
   }
 

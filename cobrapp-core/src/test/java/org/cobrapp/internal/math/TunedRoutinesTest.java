@@ -38,9 +38,22 @@ class TunedRoutinesTest {
       @ForAll @IntRange(min = 1, max = 13) int count, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double[][] rows = rows(count, 7, random);
-    double[] weights = random.doubles(count).toArray();
+    double[] weights =
+        random.doubles(count, -3, 1).map(weight -> Math.max(0, weight)).toArray(); // mostly 0
     assertThat(Vectors.combination(weights, rows))
         .containsExactly(Vectors.times(Matrices.transpose(rows), weights), within(1e-13));
+  }
+
+  @Property(seed = "1", tries = 50)
+  void aProductIsEachRowsSum(@ForAll @IntRange(min = 1, max = 13) int count, @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[][] rows = rows(count, 7, random);
+    double[] x = random.doubles(7).toArray();
+
+    assertThat(Vectors.times(rows, x))
+        .containsExactly(
+            Vectors.of(count, i -> IntStream.range(0, 7).mapToDouble(k -> rows[i][k] * x[k]).sum()),
+            within(1e-13));
   }
 
   @Test

@@ -56,6 +56,9 @@ final class Survey {
    */
   private static final int STARTS = 4;
 
+  /** The share of the gain on the models that is left to the local search. */
+  private static final double NEGLIGIBLE = 1e-4;
+
   private final History history;
   private final Guide guide;
   private final List<double[]> basins;
@@ -115,7 +118,8 @@ final class Survey {
   private Optional<double[]> minimum(Smooth model, RandomGenerator random) {
     Space space = history.space();
     Subproblem problem =
-        new Subproblem(model, WideModels.constraints(history, position.x()), space.region());
+        new Subproblem(
+            model, WideModels.constraints(history, position.x()), space.region(), NEGLIGIBLE);
     return Stream.concat(Stream.of(position.x()), Stream.generate(() -> space.randomPoint(random)))
         .limit(steps == 0 ? STARTS : 1)
         .map(
