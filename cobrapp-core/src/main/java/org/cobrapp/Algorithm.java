@@ -106,12 +106,12 @@ public enum Algorithm {
   }
 
   /** A shipped policy knows only its own pool. */
-  ModelSelector selector(List<Kernel> pool) {
+  ModelSelector selector(List<Kernel> pool, Task task) {
     if (this == TR_COBRA_PLUS_PLUS) {
       return ModelSelector.likeliest();
     }
     return this == COBRA_PLUS_PLUS && pool.equals(kernels())
-        ? Policy.shipped(id)
+        ? Policy.shipped(id, task.variables().size())
         : ModelSelector.lowestError();
   }
 

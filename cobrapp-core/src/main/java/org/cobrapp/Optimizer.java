@@ -235,7 +235,7 @@ public final class Optimizer {
     /** Returns a new run. */
     public Optimizer build() {
       List<Kernel> pool = kernels != null ? kernels : algorithm.kernels();
-      ModelSelector chooser = selector != null ? selector : algorithm.selector(pool);
+      ModelSelector chooser = selector != null ? selector : algorithm.selector(pool, task);
       if (chooser instanceof Policy policy) {
         policy.requireFits(algorithm.id(), pool);
       }

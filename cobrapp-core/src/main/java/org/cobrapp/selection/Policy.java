@@ -52,13 +52,18 @@ public final class Policy implements ModelSelector {
   }
 
   /**
-   * Returns the policy that comes with an algorithm.
+   * Returns the policy that comes with an algorithm. COBRA++ has one for 10 variables and one for
+   * 40, and this is the nearer.
    *
    * @param algorithm an id, such as {@code cobra++}
    * @throws IllegalArgumentException if that algorithm has none
    */
-  public static Policy shipped(String algorithm) {
-    try (InputStream in = Policy.class.getResourceAsStream(algorithm + ".policy")) {
+  public static Policy shipped(String algorithm, int variables) {
+    String name =
+        algorithm.equals("cobra++")
+            ? algorithm + (variables <= (10 + 40) / 2 ? "-10" : "-40")
+            : algorithm;
+    try (InputStream in = Policy.class.getResourceAsStream(name + ".policy")) {
       if (in == null) {
         throw new IllegalArgumentException("No policy is shipped for '" + algorithm + "'");
       }

@@ -23,7 +23,7 @@ import org.cobrapp.task.Task;
 import org.junit.jupiter.api.Test;
 
 class PolicyTest {
-  private static final String SHIPPED = text(Policy.shipped("cobra++"));
+  private static final String SHIPPED = text(Policy.shipped("cobra++", 10));
 
   @Test
   void theShippedPolicySaysHowItWasMadeAndSurvivesARoundTrip() throws IOException {
@@ -32,6 +32,12 @@ class PolicyTest {
     assertThat(policy.notes()).containsKeys("command", "problems", "seed", "learner", "returns");
     assertThat(text(policy)).isEqualTo(SHIPPED);
     assertThat(SHIPPED).endsWith(policy.checksum() + "\n");
+  }
+
+  @Test
+  void theNearerDimensionsPolicyIsShipped() {
+    assertThat(Policy.shipped("cobra++", 25).notes().get("problems")).contains("dimension 10,");
+    assertThat(Policy.shipped("cobra++", 26).notes().get("problems")).contains("dimension 40,");
   }
 
   @Test
@@ -78,7 +84,7 @@ class PolicyTest {
   void aPolicyForAnotherPoolOrAlgorithmIsRefusedBeforeAnyEvaluation() {
     Optimizer.Builder options =
         Optimizer.builder(Task.builder().real("x", 0, 1).build())
-            .selector(Policy.shipped("cobra++"));
+            .selector(Policy.shipped("cobra++", 10));
 
     assertThatThrownBy(options.algorithm(Algorithm.SACOBRA)::build)
         .hasMessageContaining("trained for cobra++, not for sacobra");

@@ -42,7 +42,7 @@ public final class SelectorComparison {
   static String compare(Path folder, List<Integer> instances, List<Integer> dimensions, int budget)
       throws IOException {
     Map<String, ModelSelector> selectors = new LinkedHashMap<>();
-    selectors.put("learned", Policy.shipped("tr-cobra++"));
+    selectors.put("learned", Policy.shipped("tr-cobra++", 10));
     selectors.put("likeliest", ModelSelector.likeliest());
     selectors.put("likeliest on f, for all", state -> ModelSelector.likeliest().choose(state));
     selectors.put("lowest error", ModelSelector.lowestError());

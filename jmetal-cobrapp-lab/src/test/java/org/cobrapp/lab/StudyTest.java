@@ -151,7 +151,8 @@ class StudyTest {
         .hasMessageContaining("largest budget 4, not 9");
     assertThatThrownBy(
             Fixtures.study(
-                        folder, Contender.of(Algorithm.COBRA_PLUS_PLUS, Policy.shipped("cobra++")))
+                        folder,
+                        Contender.of(Algorithm.COBRA_PLUS_PLUS, Policy.shipped("cobra++", 10)))
                     .build()
                 ::run)
         .hasMessageContaining("cobra++ (default), not cobra++ (policy");
