@@ -14,6 +14,7 @@ import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.lab.Cluster;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.Study;
+import org.cobrapp.lab.StudyBuilder;
 import org.cobrapp.lab.StudyListener;
 import org.cobrapp.lab.StudyResults;
 import org.cobrapp.problems.bbob.BbobConstrained;
@@ -138,7 +139,7 @@ final class StudyCommand implements Callable<Integer> {
             .path("out")
             .orElse(Path.of("results", file == null ? suite.name() : Values.stem(file)));
     List<Contender> contenders = Contenders.read(settings, settings.policy());
-    Study.Builder study = StudyPlan.builder(folder, settings, contenders);
+    StudyBuilder study = StudyPlan.builder(folder, settings, contenders);
     settings
         .get("reference", id -> Contenders.named(id, contenders).id())
         .ifPresent(study::setReference);

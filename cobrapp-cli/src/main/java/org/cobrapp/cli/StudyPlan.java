@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.Study;
+import org.cobrapp.lab.StudyBuilder;
 import org.cobrapp.selection.Policy;
 
 /**
@@ -39,9 +40,9 @@ record StudyPlan(Map<String, String> values, String policy) implements Study.Rec
   }
 
   /** Returns a study with its problems, algorithms, budgets, runs and seed. */
-  static Study.Builder builder(Path folder, Settings settings, List<Contender> contenders) {
+  static StudyBuilder builder(Path folder, Settings settings, List<Contender> contenders) {
     ProblemFlags.Choice choice = ProblemFlags.read(settings, "all");
-    Study.Builder study = Study.builder(folder);
+    StudyBuilder study = Study.builder(folder);
     contenders.forEach(study::addAlgorithm);
     settings.get("budgets", text -> Values.numbers(text, Map.of())).ifPresent(study::setBudgets);
     settings.get("runs", Values::positive).ifPresent(study::setRuns);

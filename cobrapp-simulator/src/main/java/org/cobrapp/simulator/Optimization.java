@@ -87,7 +87,7 @@ public final class Optimization implements Closeable {
    * Evaluates points until the run ends, and writes report.html. Interrupting the thread acts as
    * {@link #stop}, and leaves its flag set.
    *
-   * @throws CannotStartException if the simulator throws it
+   * @throws org.cobrapp.simulator.program.CannotStartException if the simulator throws it
    */
   public Summary optimize(Simulator simulator) throws IOException {
     long began = System.nanoTime();

@@ -13,6 +13,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.cobrapp.Algorithm;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.Study;
+import org.cobrapp.lab.StudyBuilder;
 import org.cobrapp.lab.StudyListener;
 import org.cobrapp.lab.rivals.Rivals;
 import org.cobrapp.problems.bbob.BbobConstrained;
@@ -75,7 +76,7 @@ class SparkClusterTest {
     assertThat(folder.resolve("runs")).doesNotExist();
   }
 
-  private static Study.Builder builder(Path folder) {
+  private static StudyBuilder builder(Path folder) {
     return Study.builder(folder)
         .addAlgorithm(Contender.of(Algorithm.TR_COBRA_PLUS_PLUS))
         .addAlgorithm(Rivals.geneticAlgorithm())

@@ -15,6 +15,7 @@ import org.cobrapp.jmetal.TrCobraPlusPlusBuilder;
 import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.Study;
+import org.cobrapp.lab.StudyBuilder;
 import org.cobrapp.lab.StudyResults;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.cobrapp.problems.generated.Generated;
@@ -51,13 +52,13 @@ public final class SelectorComparison {
         name -> selectors.put("fixed " + name, ModelSelector.fixed(MODELS.indexOf(name))));
 
     Suite bbob = BbobConstrained.suite();
-    Study.Builder generated = Study.builder(folder.resolve("generated"));
+    StudyBuilder generated = Study.builder(folder.resolve("generated"));
     dimensions.forEach(
         dimension ->
             generated.addSuite(
                 Generated.suite(), Generated.suite().functions(), dimension, instances));
     List<StudyResults> results = new ArrayList<>();
-    for (Study.Builder study :
+    for (StudyBuilder study :
         List.of(
             generated,
             Study.builder(folder.resolve("bbob"))

@@ -9,14 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.jmetal.problem.Score;
-import org.cobrapp.jmetal.problem.Suite;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -50,7 +48,7 @@ public final class Study {
   private final Map<String, String> notes;
   private final Imported imported;
 
-  private Study(Builder builder) throws IOException {
+  Study(StudyBuilder builder) throws IOException {
     folder = builder.folder;
     contenders = List.copyOf(builder.contenders);
     builder.rows.forEach((label, problems) -> rows.put(label, List.copyOf(problems)));
@@ -93,8 +91,8 @@ public final class Study {
   }
 
   /** Returns a builder of a study in this folder, which is made if it is missing. */
-  public static Builder builder(Path folder) {
-    return new Builder(folder);
+  public static StudyBuilder builder(Path folder) {
+    return new StudyBuilder(folder);
   }
 
   /** Makes the runs that the folder lacks, writes every output, and returns the results. */
@@ -204,7 +202,7 @@ public final class Study {
     return imported;
   }
 
-  private static void requireAffordable(double runs) {
+  static void requireAffordable(double runs) {
     if (runs > MAX_RUNS) {
       throw new IllegalArgumentException(
           "The study has %s runs or more; the limit is %s".formatted((long) runs, MAX_RUNS));
@@ -223,142 +221,6 @@ public final class Study {
             "The study has the %s '%s' twice, or unnamed; names must differ in their letters or digits"
                 .formatted(what, tag));
       }
-    }
-  }
-
-  /**
-   * Collects a study's parts. A bad one throws an {@link IllegalArgumentException} that names it.
-   */
-  public static final class Builder {
-    private final Path folder;
-    private final List<Contender> contenders = new ArrayList<>();
-    private final Map<String, List<DoubleProblem>> rows = new LinkedHashMap<>();
-    private List<Integer> budgets = List.of(100, 150, 200);
-    private final List<Path> imports = new ArrayList<>();
-    private final Map<String, String> notes = new LinkedHashMap<>();
-    private Optional<Score> score = Optional.empty();
-    private Optional<String> reference = Optional.empty();
-    private boolean coco;
-    private int runs = 1;
-    private long seed = 1;
-    private int threads = Runtime.getRuntime().availableProcessors();
-
-    private Builder(Path folder) {
-      this.folder = folder;
-    }
-
-    /** Adds an algorithm, as a column of the tables. */
-    public Builder addAlgorithm(Contender contender) {
-      contenders.add(contender);
-      return this;
-    }
-
-    /**
-     * Adds a problem to the tables' row of this name. It must be safe to evaluate from several
-     * threads. Without a known optimum, it is scored against the best value that any run finds.
-     */
-    public Builder addProblem(String row, DoubleProblem problem) {
-      rows.computeIfAbsent(row, label -> new ArrayList<>()).add(problem);
-      return this;
-    }
-
-    /**
-     * Adds a row for each of a suite's functions, with these instances, and takes the suite's
-     * score.
-     */
-    public Builder addSuite(
-        Suite suite, List<Integer> functions, int dimension, List<Integer> instances) {
-      requireAffordable((double) functions.size() * instances.size());
-      for (int function : functions) {
-        instances.forEach(
-            instance ->
-                addProblem(suite.label(function), suite.problem(function, dimension, instance)));
-      }
-      return setScore(suite.score());
-    }
-
-    /**
-     * Sets how runs are scored; by default by relative improvement if every problem has a start,
-     * and else by correct digits.
-     */
-    public Builder setScore(Score score) {
-      this.score = Optional.of(score);
-      return this;
-    }
-
-    /** Sets the budgets at which runs are read; 100, 150 and 200 by default. */
-    public Builder setBudgets(List<Integer> budgets) {
-      positive("number of budgets", budgets.size());
-      this.budgets =
-          budgets.stream().map(budget -> positive("budget", budget)).distinct().sorted().toList();
-      return this;
-    }
-
-    /** Sets the runs of each algorithm on each problem; 1 by default. */
-    public Builder setRuns(int runs) {
-      this.runs = positive("number of runs", runs);
-      return this;
-    }
-
-    /**
-     * Sets the seed; 1 by default. A run's seed depends on it, the problem's name and the run's
-     * number.
-     */
-    public Builder setSeed(long seed) {
-      this.seed = seed;
-      return this;
-    }
-
-    /**
-     * Sets how many runs go at once, which changes no result; one for each processor by default.
-     */
-    public Builder setThreads(int threads) {
-      this.threads = positive("number of threads", threads);
-      return this;
-    }
-
-    /**
-     * Adds the scores of optimizers that ran elsewhere, from a CSV file with the columns algorithm,
-     * problem, run, budget and score.
-     */
-    public Builder importScores(Path file) {
-      imports.add(file);
-      return this;
-    }
-
-    /** Adds a line to the report's settings. */
-    public Builder addNote(String name, String text) {
-      notes.put(name, text);
-      return this;
-    }
-
-    /** Sets the id of the algorithm against which the others are tested; the first by default. */
-    public Builder setReference(String id) {
-      reference = Optional.of(id);
-      return this;
-    }
-
-    /** Sets whether {@link GenerateCocoData} is among the outputs; not by default. */
-    public Builder setCocoData(boolean coco) {
-      this.coco = coco;
-      return this;
-    }
-
-    /**
-     * Returns the study, of at most 1,000,000 runs.
-     *
-     * @throws IOException if a file of scores cannot be read
-     */
-    public Study build() throws IOException {
-      return new Study(this);
-    }
-
-    private static int positive(String what, int value) {
-      if (value < 1) {
-        throw new IllegalArgumentException(
-            "The %s is %s; it must be at least 1".formatted(what, value));
-      }
-      return value;
     }
   }
 }

@@ -73,8 +73,8 @@ final class Fixtures {
             });
   }
 
-  static Study.Builder study(Path folder, Contender... contenders) {
-    Study.Builder study =
+  static StudyBuilder study(Path folder, Contender... contenders) {
+    StudyBuilder study =
         Study.builder(folder).addProblem("Ramp", ramp("ramp")).setBudgets(List.of(2, 4));
     Arrays.stream(contenders).forEach(study::addAlgorithm);
     return study;

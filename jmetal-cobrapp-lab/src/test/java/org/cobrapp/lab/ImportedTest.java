@@ -47,7 +47,7 @@ class ImportedTest {
     assertThatThrownBy(study(HEADER + "P,other,0,4,1")::build).hasMessageContaining("such as ramp");
   }
 
-  private Study.Builder study(String csv) throws IOException {
+  private StudyBuilder study(String csv) throws IOException {
     return Fixtures.study(folder.resolve("study"), Fixtures.scripted("own", 0.1))
         .importScores(Files.writeString(folder.resolve("peers.csv"), csv));
   }

@@ -72,7 +72,7 @@ class TablesTest {
 
   @Test
   void awkwardNamesStayTextAndCompile() throws Exception {
-    Study.Builder study = Study.builder(folder).setBudgets(List.of(1));
+    StudyBuilder study = Study.builder(folder).setBudgets(List.of(1));
     Stream.of("a_b & 50%", "<b>", "=1+1", "$(x)", "Länge", "\\input{y}#~^|\"`")
         .forEach(name -> study.addAlgorithm(Fixtures.scripted(name, 0.5)));
     Stream.of("[1]", "*", "速度")

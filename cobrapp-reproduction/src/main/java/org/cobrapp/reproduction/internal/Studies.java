@@ -10,6 +10,7 @@ import org.cobrapp.jmetal.CobraPlusPlusBuilder;
 import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.Study;
+import org.cobrapp.lab.StudyBuilder;
 import org.cobrapp.lab.StudyListener;
 import org.cobrapp.lab.StudyResults;
 import org.cobrapp.lab.internal.report.Runs;
@@ -66,7 +67,7 @@ final class Studies {
       int dimension)
       throws IOException {
     Suite suite = BbobConstrained.suite();
-    Study.Builder study =
+    StudyBuilder study =
         Study.builder(folder.resolve(name))
             .addSuite(suite, functions, dimension, List.of(1))
             .setBudgets(budgets)

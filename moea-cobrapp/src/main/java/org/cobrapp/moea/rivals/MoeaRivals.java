@@ -18,7 +18,7 @@ import org.moeaframework.core.variable.RealVariable;
  */
 public final class MoeaRivals {
   /** A few hundred evaluations allow only a tiny population. */
-  private static final int POPULATION = 6;
+  private static final int POPULATION = 8;
 
   private static final double CROSSOVER = 0.9;
   private static final double SCALING = 0.6;
