@@ -60,9 +60,10 @@ def cobyqa_seconds(evaluator, problem, start, budget):
         return time.process_time() - began - talking
 
 
-def study(flags, algorithms, budget):
+def study(flags, algorithms, budget, out=None):
     """Returns the rows of a study's results.csv."""
-    with tempfile.TemporaryDirectory() as out:
+    with tempfile.TemporaryDirectory() as scratch:
+        out = out or scratch
         subprocess.run(
             [COBRAPP, "study", *flags, "--algorithms", algorithms, "--budgets", str(budget),
              "--threads", "1", "--out", out], check=True, stdout=subprocess.DEVNULL)
@@ -77,6 +78,7 @@ def main():
     parser.add_argument("--instances", default="1")
     parser.add_argument("--budget", type=int, default=200)
     parser.add_argument("--algorithms", default="tr-cobra++,cobra,sacobra,a-sacobra,cobra++")
+    parser.add_argument("--out", help="a new folder in which to keep our runs")
     options = parser.parse_args()
     flags = ["--functions", options.functions, "--dimension", options.dimension,
              "--instances", options.instances]
@@ -86,7 +88,7 @@ def main():
         options.algorithms += ",cobyla"
 
     seconds = {}
-    for row in study(flags, options.algorithms, options.budget):
+    for row in study(flags, options.algorithms, options.budget, options.out):
         seconds.setdefault(row["algorithm"], []).append(float(row["cpu_seconds"]))
     if peer == "cobyqa":
         with subprocess.Popen([COBRAPP, "evaluate"], text=True,
