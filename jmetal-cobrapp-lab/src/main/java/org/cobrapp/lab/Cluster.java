@@ -21,7 +21,7 @@ public interface Cluster {
   /**
    * Has the worker perform every ticket, and returns when all are done.
    *
-   * @param finished takes each ticket with its record, once and as soon as possible, on any thread
+   * @param finished takes each ticket with its record, as soon as possible, on any thread
    */
   void execute(Worker worker, List<String> tickets, BiConsumer<String, String> finished);
 }

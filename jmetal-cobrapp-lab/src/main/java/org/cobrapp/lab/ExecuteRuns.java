@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
@@ -16,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 
@@ -53,23 +52,7 @@ public final class ExecuteRuns implements ExperimentComponent {
   }
 
   void runOn(Cluster cluster, Study.Recipe recipe) throws IOException {
-    execute(
-        missing ->
-            Stream.of(
-                () -> {
-                  Map<String, Run> tickets = new LinkedHashMap<>();
-                  missing.forEach(run -> tickets.put(RemoteWorker.ticket(study, run), run));
-                  cluster.execute(
-                      new RemoteWorker(recipe),
-                      List.copyOf(tickets.keySet()),
-                      (ticket, record) -> {
-                        Trace trace = StudyFolder.decode(record);
-                        store(
-                            Objects.requireNonNull(tickets.get(ticket)),
-                            trace,
-                            Optional.ofNullable(trace.crash()).map(IllegalStateException::new));
-                      });
-                }));
+    execute(missing -> Stream.of(() -> makeOn(cluster, recipe, missing)));
   }
 
   /** Runs jobs that between them store each missing run. */
@@ -116,8 +99,29 @@ public final class ExecuteRuns implements ExperimentComponent {
 
   private void makeHere(Run run) {
     AtomicReference<Throwable> crash = new AtomicReference<>();
-    run.make(study, crash::set)
-        .ifPresent(trace -> store(run, trace, Optional.ofNullable(crash.get())));
+    Trace trace = run.make(study, crash::set);
+    store(run, trace, Optional.ofNullable(crash.get()));
+  }
+
+  private void makeOn(Cluster cluster, Study.Recipe recipe, List<Run> runs) {
+    List<String> tickets = runs.stream().map(run -> RemoteWorker.ticket(study, run)).toList();
+    Map<String, Run> due =
+        runs.stream()
+            .collect(
+                Collectors.toConcurrentMap(run -> RemoteWorker.ticket(study, run), run -> run));
+    cluster.execute(
+        new RemoteWorker(recipe),
+        tickets,
+        (ticket, record) -> {
+          Run run = due.remove(ticket);
+          if (run != null) {
+            Trace trace = StudyFolder.decode(record);
+            store(run, trace, Optional.ofNullable(trace.crash()).map(IllegalStateException::new));
+          }
+        });
+    if (!due.isEmpty()) {
+      throw new IllegalStateException("The cluster returned without " + due.size() + " runs");
+    }
   }
 
   private void store(Run run, Trace trace, Optional<Throwable> crash) {

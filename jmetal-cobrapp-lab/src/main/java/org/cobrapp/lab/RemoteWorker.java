@@ -34,10 +34,7 @@ final class RemoteWorker implements Cluster.Worker {
         throw new IllegalArgumentException(
             "The recipe builds another study, which lacks " + ticket);
       }
-      Trace trace =
-          run.make(Objects.requireNonNull(study), crash -> {})
-              .orElseThrow(() -> new IllegalStateException("Interrupted in " + ticket));
-      return StudyFolder.encode(trace);
+      return StudyFolder.encode(run.make(Objects.requireNonNull(study), crash -> {}));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -67,7 +66,7 @@ record Run(Contender contender, DoubleProblem problem, int number) {
    * Makes the run on this thread; nothing if that is interrupted, since a run cut short is no
    * result.
    */
-  Optional<Trace> make(Study study, Consumer<Throwable> crashed) {
+  Trace make(Study study, Consumer<Throwable> crashed) {
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     long started = clock.getCurrentThreadCpuTime();
     long seed = seed(study.seed());
@@ -84,7 +83,10 @@ record Run(Contender contender, DoubleProblem problem, int number) {
       crashed.accept(e);
       trace = Trace.crashed(e.toString());
     }
-    return Thread.currentThread().isInterrupted() ? Optional.empty() : Optional.of(trace);
+    if (Thread.currentThread().isInterrupted()) {
+      throw new IllegalStateException("Interrupted in " + this);
+    }
+    return trace;
   }
 
   /** Returns the folder of this contender's runs on this problem, below a root. */

@@ -163,6 +163,21 @@ class StudyTest {
   }
 
   @Test
+  void aRunThatIsCutShortOrLostStopsTheStudyAndIsNotStored() throws IOException {
+    Study interrupted =
+        Fixtures.study(folder, Fixtures.acting("a", problem -> Thread.currentThread().interrupt()))
+            .build();
+
+    assertThatThrownBy(interrupted::run).hasMessageContaining("Interrupted in a on ramp");
+    assertThatThrownBy(
+            () ->
+                interrupted.runOn(
+                    (worker, tickets, finished) -> {}, () -> interrupted, new StudyListener() {}))
+        .hasMessageContaining("without 1 runs");
+    assertThat(folder.resolve("runs")).doesNotExist();
+  }
+
+  @Test
   void aFolderInUseIsRefused() throws IOException {
     Study study = Fixtures.study(folder, Fixtures.scripted("a", 1)).build();
     Closeable claim = new StudyFolder(study).claim();
