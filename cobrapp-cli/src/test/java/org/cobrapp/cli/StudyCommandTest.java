@@ -3,7 +3,12 @@ package org.cobrapp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +19,13 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.StringLength;
+import org.cobrapp.Algorithm;
+import org.cobrapp.lab.Contender;
+import org.cobrapp.lab.Study;
+import org.cobrapp.lab.StudyListener;
+import org.cobrapp.lab.StudyResults;
+import org.cobrapp.problems.bbob.BbobConstrained;
+import org.cobrapp.selection.Policy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,6 +159,59 @@ class StudyCommandTest {
   }
 
   @Test
+  void aPlanCarriesThePolicyToAMachineWithoutItsFile() throws Exception {
+    Path file = folder.resolve("own.policy");
+    Policy policy = Policy.shipped("cobra++", 40);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      policy.write(out);
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(
+          StudyPlan.of(
+              Settings.of(
+                  Map.of(
+                      "algorithms",
+                      "cobra++",
+                      "functions",
+                      "13",
+                      "dimension",
+                      "2",
+                      "budgets",
+                      "8",
+                      "policy",
+                      file.toString()))));
+    }
+    Study.Recipe recipe =
+        (Study.Recipe)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    Files.delete(file);
+    Study study =
+        Study.builder(folder)
+            .addAlgorithm(Contender.of(Algorithm.COBRA_PLUS_PLUS, policy))
+            .addSuite(BbobConstrained.suite(), List.of(13), 2, List.of(1))
+            .setBudgets(List.of(8))
+            .build();
+
+    StudyResults results =
+        study.runOn(
+            (worker, tickets, finished) ->
+                tickets.forEach(ticket -> finished.accept(ticket, worker.perform(ticket))),
+            recipe,
+            new StudyListener() {});
+
+    assertThat(results.scores("cobra++", 8)[0]).isPositive();
+  }
+
+  @Test
+  void trainingWithoutDl4jSaysWhatIsMissing() {
+    Call call = Call.of("train", "--dimension", 2, "--out", folder.resolve("p"));
+
+    assertThat(call.err()).contains("Training needs DL4J").doesNotContain("\tat ");
+    assertThat(call.code()).isEqualTo(Main.FAULT);
+  }
+
+  @Test
   void aFileAsWindowsSavesItGivesTheSameStudy() throws IOException {
     String clean = Call.of("study", write(STUDY, StandardCharsets.UTF_8)).out();
     String windows = STUDY.replace("\n", "\r\n");
@@ -199,6 +264,9 @@ class StudyCommandTest {
     Call.of("study", file, "--out", file).assertRefused("is a file");
     Call.of("train", "--algorithm", "cobra", "--out", folder.resolve("p"))
         .assertRefused("no policy to train");
+    Call.of("reproduce", "--part", "tabel").assertRefused("'tabel' is not one of table,");
+    Call.of("study", "--suite", "cec2006", "--coco")
+        .assertRefused("only for the suite bbob-constrained");
     Call.of().assertRefused("subcommand");
   }
 

@@ -2,12 +2,14 @@ package org.cobrapp.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cobrapp.Algorithm;
+import org.cobrapp.selection.Policy;
 import org.cobrapp.simulator.problem.Limit;
 import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.simulator.problem.ProblemFile;
@@ -98,6 +101,75 @@ class OptimizationTest {
       assertThat(calls).hasValue(16 - kept);
       assertThat(results(folder)).isEqualTo(unbroken);
     }
+  }
+
+  @Test
+  void aFaultInOneWorkerLetsTheOthersPaidEvaluationFinish() throws IOException {
+    CountDownLatch faulted = new CountDownLatch(1);
+    Simulator shaky =
+        (p, scratch) -> {
+          if (scratch.endsWith("0002")) {
+            faulted.countDown();
+            throw new OutOfMemoryError("solver");
+          }
+          faulted.await();
+          Thread.sleep(100);
+          return DISC.simulate(p, scratch);
+        };
+
+    assertThatThrownBy(() -> optimize(run(folder, 2).workers(2), shaky))
+        .hasMessageContaining("OutOfMemoryError");
+
+    assertThat(Summary.read(folder).evaluations()).isEqualTo(1);
+    assertThat(optimize(run(folder, 2), DISC).failed()).isZero();
+  }
+
+  @Test
+  void aTableThatAnotherProgramHoldsCatchesUpLater() throws IOException {
+    Path table = folder.resolve("evaluations.csv");
+    List<String> warnings = new ArrayList<>();
+    RunListener listener =
+        new RunListener() {
+          @Override
+          public void warned(String message) {
+            warnings.add(message);
+          }
+        };
+    try (Optimization run = run(folder, 4).listener(listener).open()) {
+      Files.delete(table);
+      Files.createDirectory(table); // as unwritable as a file that Excel has open
+      run.optimize(DISC);
+    }
+    Files.delete(table);
+
+    optimize(run(folder, 4), UNUSED);
+
+    assertThat(warnings).singleElement().asString().contains("catches up");
+    assertThat(Files.readAllLines(table)).hasSize(1 + 4);
+  }
+
+  @Test
+  void aStoredPolicyServesTheResumedRun() throws IOException {
+    Policy policy = Policy.shipped("cobra++", 40);
+    optimize(run(folder, 7).algorithm(Algorithm.COBRA_PLUS_PLUS).policy(policy), DISC);
+
+    assertThat(optimize(run(folder, 9), DISC).evaluations()).isEqualTo(9);
+    assertThat(folder.resolve("run.json")).content().contains(policy.checksum());
+  }
+
+  @Test
+  void aManifestThatIsLaterDamagedOrLostIsRefusedAndTheResultsStay() throws IOException {
+    optimize(run(folder, 3), DISC);
+    Path manifest = folder.resolve("run.json");
+    List<String> before = results(folder);
+
+    Files.writeString(manifest, "{\"format\": 2}");
+    assertThatThrownBy(() -> run(folder, 3).open()).hasMessageContaining("format 2");
+    Files.writeString(manifest, "{\"form");
+    assertThatThrownBy(() -> run(folder, 3).open()).hasMessageContaining("damaged");
+    Files.delete(manifest);
+    assertThatThrownBy(() -> run(folder, 3).open()).hasMessageContaining("no run.json");
+    assertThat(results(folder)).isEqualTo(before);
   }
 
   @Test

@@ -63,7 +63,7 @@ record Run(Contender contender, DoubleProblem problem, int number) {
   }
 
   /**
-   * Makes the run on this thread; nothing if that is interrupted, since a run cut short is no
+   * Makes the run on this thread; it throws if that is interrupted, since a run cut short is no
    * result.
    */
   Trace make(Study study, Consumer<Throwable> crashed) {

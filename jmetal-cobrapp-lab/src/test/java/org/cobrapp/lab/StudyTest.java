@@ -13,9 +13,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.cobrapp.Algorithm;
+import org.cobrapp.jmetal.problem.AbstractConstrainedProblem;
+import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.lab.rivals.Rivals;
 import org.cobrapp.selection.Policy;
+import org.cobrapp.task.Outcome;
+import org.cobrapp.task.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,6 +179,31 @@ class StudyTest {
                     (worker, tickets, finished) -> {}, () -> interrupted, new StudyListener() {}))
         .hasMessageContaining("without 1 runs");
     assertThat(folder.resolve("runs")).doesNotExist();
+  }
+
+  @Test
+  void aChangedProblemOrALostManifestIsRefused() throws IOException {
+    Contender any = Fixtures.scripted("any", 0.5);
+    Fixtures.study(folder, any).build().run();
+    ConstrainedProblem wider =
+        new AbstractConstrainedProblem("ramp", Task.builder().real("x", -2, 2).start(1).build()) {
+          @Override
+          protected Outcome outcomeAt(double[] p) {
+            return Outcome.of(p[0]);
+          }
+        };
+
+    assertThatThrownBy(
+            Study.builder(folder)
+                    .addAlgorithm(any)
+                    .addProblem("Ramp", wider)
+                    .setBudgets(List.of(4))
+                    .build()
+                ::run)
+        .hasMessageContaining("other bounds");
+    Files.delete(folder.resolve("study.json"));
+    assertThatThrownBy(Fixtures.study(folder, any).build()::run)
+        .hasMessageContaining("no study.json");
   }
 
   @Test

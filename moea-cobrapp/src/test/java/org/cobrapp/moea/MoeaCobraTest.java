@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cobrapp.Algorithm;
+import org.cobrapp.problems.classic.Engineering;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,6 +134,21 @@ class MoeaCobraTest {
     assertThat(watched.getSeries().size()).isGreaterThanOrEqualTo(3);
     assertThat(watched.getSeries().last().getPopulation().get(0).getObjectiveValue(0))
         .isCloseTo(-6961.81388, within(1.0));
+  }
+
+  @Test
+  void theSuitesKeepTheirIntegersAndEqualities() {
+    MoeaCobra cobra = cobra(ProblemFactory.getInstance().getProblem("cec2006_g11_i01"));
+
+    cobra.run(60);
+
+    assertThat(cobra.getResult().get(0).getObjectiveValue(0)).isCloseTo(0.75, within(2e-4));
+    assertThat(
+            ProblemFactory.getInstance()
+                .getProblem(Engineering.of(2, 1).name())
+                .newSolution()
+                .getVariable(0))
+        .isInstanceOf(BinaryIntegerVariable.class);
   }
 
   @Test
