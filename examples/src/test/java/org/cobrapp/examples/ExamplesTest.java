@@ -99,6 +99,14 @@ class ExamplesTest {
   }
 
   @Test
+  void fourWorkersReachALinearSlopesOptimumToo() throws IOException {
+    assertThat(
+            StatUtils.min(
+                WorkerComparison.compare(folder, List.of(14), 2).scores("4 workers", 200)))
+        .isGreaterThan(7);
+  }
+
+  @Test
   void theStudyHasARowForEachRun() throws IOException {
     JavaStudy.main(new String[] {folder.toString()});
 
