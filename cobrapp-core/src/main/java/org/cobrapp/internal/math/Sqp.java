@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * once a step would break it.
  */
 public final class Sqp {
-  /** Enough for the surrogates' accuracy; more costs time on problems that zigzag. */
-  private static final int MAX_ITERATIONS = 80;
-
   /** A step shorter than this ends the search. */
   private static final double CONVERGED = 1e-10;
 
@@ -74,30 +71,26 @@ public final class Sqp {
   }
 
   /** Seeks a local minimum of the objective where every constraint is at most 0. */
-  public static Solution minimize(Smooth objective, List<Smooth> constraints, double[] start) {
-    return minimize(objective, constraints, start, new double[0][], 0);
+  public static Solution minimize(
+      Smooth objective, List<Smooth> constraints, double[] start, Effort effort) {
+    return minimize(objective, constraints, start, new double[0][], effort);
   }
 
-  /**
-   * Seeks it with the curvature of an earlier solution for the same objective.
-   *
-   * @param negligible a feasible step that promises less than this share of the gain so far is the
-   *     last
-   */
+  /** Seeks it with the curvature of an earlier solution for the same objective. */
   public static Solution minimize(
       Smooth objective,
       List<Smooth> constraints,
       double[] start,
       double[][] inverseRoot,
-      double negligible) {
-    return new Sqp(objective, constraints, start, inverseRoot).from(start, negligible);
+      Effort effort) {
+    return new Sqp(objective, constraints, start, inverseRoot).from(start, effort);
   }
 
-  private Solution from(double[] start, double negligible) {
+  private Solution from(double[] start, Effort effort) {
     Iterate first = new Iterate(start);
     Iterate current = first;
     watchBroken(current, current);
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    for (int iteration = 0; iteration < effort.iterations(); iteration++) {
       double[] direction = direction(current);
       if (direction == null) {
         break;
@@ -111,7 +104,7 @@ public final class Sqp {
       if (Vectors.distance(previous.x, next.x) < CONVERGED
           || (next.isFeasible(CONVERGED)
               && Math.abs(Vectors.dot(previous.gradient(), direction))
-                  < negligible * Math.abs(first.value - next.value))) {
+                  < effort.negligible() * Math.abs(first.value - next.value))) {
         break;
       }
       learnCurvature(previous, next, direction);

@@ -3,6 +3,7 @@ package org.cobrapp.internal.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cobrapp.internal.math.Effort;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Sqp;
 import org.cobrapp.internal.math.Vectors;
@@ -12,13 +13,12 @@ import org.cobrapp.internal.math.Vectors;
  *
  * @param constraints the models' constraints, with their margins, which may contradict each other
  * @param region where the point must lie in any case
- * @param negligible the share of the objective's gain that is not worth another iteration
  */
 public record Subproblem(
-    Smooth objective, List<Smooth> constraints, List<Smooth> region, double negligible) {
+    Smooth objective, List<Smooth> constraints, List<Smooth> region, Effort effort) {
   /** Makes a problem that is solved until the steps vanish. */
   public Subproblem(Smooth objective, List<Smooth> constraints, List<Smooth> region) {
-    this(objective, constraints, region, 0);
+    this(objective, constraints, region, Effort.FULL);
   }
 
   /** A solution that is farther outside the region has failed to enter it. */
@@ -27,7 +27,7 @@ public record Subproblem(
   /** Returns this problem in a smaller region. */
   public Subproblem within(List<Smooth> more) {
     return new Subproblem(
-        objective, constraints, Stream.concat(region.stream(), more.stream()).toList(), negligible);
+        objective, constraints, Stream.concat(region.stream(), more.stream()).toList(), effort);
   }
 
   /** Returns the order of solutions: those in the region, then by violation, then by objective. */
@@ -62,8 +62,7 @@ public record Subproblem(
     }
     List<Smooth> eased =
         constraints.stream().map(g -> g.affine(1, -Math.max(0, g.value(first.point())))).toList();
-    Sqp.Solution second =
-        new Subproblem(objective, eased, region, negligible).improveObjective(first);
+    Sqp.Solution second = new Subproblem(objective, eased, region, effort).improveObjective(first);
     return new Sqp.Solution(second.point(), first.multipliers(), false);
   }
 
@@ -77,19 +76,18 @@ public record Subproblem(
     if (all.stream().allMatch(constraint -> constraint.value(start) <= 0)) {
       return new Sqp.Solution(start, none, true);
     }
-    Sqp.Solution projection = Sqp.minimize(Smooth.bowl(start), all, start);
+    Sqp.Solution projection = Sqp.minimize(Smooth.bowl(start), all, start, effort);
     if (projection.feasible()) {
       return new Sqp.Solution(projection.point(), none, true);
     }
-    double[] least = Sqp.minimize(squaredViolation(start), region, start).point();
+    double[] least = Sqp.minimize(squaredViolation(start), region, start, effort).point();
     return new Sqp.Solution(least, none, constraints.stream().allMatch(g -> g.value(least) <= 0));
   }
 
   /** Stage 2: minimizes the objective. The multipliers are the constraints', then the region's. */
   private Sqp.Solution improveObjective(Sqp.Solution feasible) {
     Sqp.Solution improved =
-        Sqp.minimize(
-            objective, allConstraints(), feasible.point(), feasible.inverseRoot(), negligible);
+        Sqp.minimize(objective, allConstraints(), feasible.point(), feasible.inverseRoot(), effort);
     if (improved.feasible()) {
       return improved;
     }

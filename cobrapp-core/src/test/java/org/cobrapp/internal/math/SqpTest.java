@@ -21,7 +21,7 @@ class SqpTest {
 
   @Test
   void findsRosenbrocksMinimum() {
-    assertThat(Sqp.minimize(ROSENBROCK, List.of(), new double[] {-1.2, 1}).point())
+    assertThat(Sqp.minimize(ROSENBROCK, List.of(), new double[] {-1.2, 1}, Effort.FULL).point())
         .containsExactly(new double[] {1, 1}, within(1e-6));
   }
 
@@ -38,11 +38,25 @@ class SqpTest {
         Sqp.minimize(
             Smooth.linear(Vectors.times(scale, normal), 0),
             List.of(Smooth.within(new double[n], 1)),
-            random.doubles(n, -1, 1).toArray());
+            random.doubles(n, -1, 1).toArray(),
+            Effort.FULL);
 
     assertThat(solution.feasible()).isTrue();
     assertThat(solution.point()).containsExactly(Vectors.times(-1, normal), within(1e-6));
     assertThat(solution.multipliers()[0] / scale).isCloseTo(1, within(1e-5));
+  }
+
+  @Test
+  void roughEffortStopsShortWithNearlyAllTheGain() {
+    Smooth quartic =
+        Smooth.of(p -> Math.pow(p[0] - 3, 4), p -> new double[] {4 * Math.pow(p[0] - 3, 3)});
+    double[] start = {0};
+
+    double[] rough = Sqp.minimize(quartic, List.of(), start, Effort.ROUGH).point();
+    double[] full = Sqp.minimize(quartic, List.of(), start, Effort.FULL).point();
+
+    assertThat(quartic.value(rough) / quartic.value(start)).isBetween(1e-4, 0.01);
+    assertThat(full[0]).isCloseTo(3, within(1e-6));
   }
 
   @Test
@@ -51,7 +65,8 @@ class SqpTest {
         Sqp.minimize(
             Smooth.bowl(new double[] {0.1, 0}),
             List.of(Smooth.beyond(new double[2], 0.5)),
-            new double[] {0, 0.9});
+            new double[] {0, 0.9},
+            Effort.FULL);
 
     assertThat(solution.point()).containsExactly(new double[] {0.5, 0}, within(1e-6));
   }

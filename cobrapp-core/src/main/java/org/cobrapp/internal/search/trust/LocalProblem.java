@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cobrapp.internal.history.Digest;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Effort;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Sqp;
 import org.cobrapp.internal.search.Barrier;
@@ -25,9 +26,6 @@ final class LocalProblem {
 
   /** A constraint is left out if this many times its swing would not make it active. */
   private static final double SAFETY = 2;
-
-  /** The share of a step's gain that is left to the next step, which has better models. */
-  private static final double NEGLIGIBLE = 1e-4;
 
   /**
    * The models' optimum.
@@ -146,7 +144,7 @@ final class LocalProblem {
   private Subproblem within(double radius, List<Smooth> limits) {
     List<Smooth> region = model.frame().region();
     region.add(Smooth.within(origin, radius));
-    return new Subproblem(model.change(0), limits, region, NEGLIGIBLE);
+    return new Subproblem(model.change(0), limits, region, Effort.ROUGH);
   }
 
   /** Each limit is in radii, so that stage 1 weighs them alike. */

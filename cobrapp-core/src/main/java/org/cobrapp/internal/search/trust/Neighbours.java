@@ -20,8 +20,8 @@ record Neighbours(List<Sample> samples, List<double[]> points, Frame frame) {
   /** Points for each variable: more capture curvature, fewer stay local and cost less. */
   private static final int PER_VARIABLE = 5;
 
-  /** The most points beyond those that the squares need. It binds above 40 variables, for speed. */
-  private static final int SPARE = 122;
+  /** The most points beyond those that the squares need. It binds from 27 variables, for speed. */
+  private static final int SPARE = 82;
 
   /** Points this many times farther than the radius and than the (d + 1)-th are left out. */
   private static final double FAR = 30;

@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Effort;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Sqp;
 import org.cobrapp.internal.math.Vectors;
@@ -56,9 +57,6 @@ final class Survey {
    */
   private static final int STARTS = 4;
 
-  /** The share of the gain on the models that is left to the local search. */
-  private static final double NEGLIGIBLE = 1e-4;
-
   private final History history;
   private final Guide guide;
   private final List<double[]> basins;
@@ -92,6 +90,10 @@ final class Survey {
     return awaited.map(GlobalStep::new);
   }
 
+  Guide guide() {
+    return guide;
+  }
+
   boolean isOver() {
     return over;
   }
@@ -119,7 +121,7 @@ final class Survey {
     Space space = history.space();
     Subproblem problem =
         new Subproblem(
-            model, WideModels.constraints(history, position.x()), space.region(), NEGLIGIBLE);
+            model, WideModels.constraints(history, position.x()), space.region(), Effort.ROUGH);
     return Stream.concat(Stream.of(position.x()), Stream.generate(() -> space.randomPoint(random)))
         .limit(steps == 0 ? STARTS : 1)
         .map(

@@ -1,7 +1,9 @@
 package org.cobrapp.internal.search.trust;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -38,12 +40,18 @@ public final class TrustRegion implements Search {
   /** A challenger that comes this near to an earlier search's end would only repeat it. */
   private static final double SAME_BASIN = 0.03;
 
+  /** Models that led to no new basin rest until the history has grown by this factor. */
+  private static final double REST = 1.1;
+
   private final History history;
   private final Models models;
   private final Roughness roughness = new Roughness();
 
   /** Where the searches ended, but for the leader. */
   private final List<double[]> basins = new ArrayList<>();
+
+  /** For each guide, the size of the history until which it rests. */
+  private final Map<Survey.Guide, Double> resting = new EnumMap<>(Survey.Guide.class);
 
   private LocalSearch leader;
   private @Nullable LocalSearch challenger;
@@ -135,15 +143,17 @@ public final class TrustRegion implements Search {
 
   private Step explore(RandomGenerator random) {
     if (survey == null) {
-      survey =
-          new Survey(
-              history,
-              Survey.Guide.inTurn(fruitless++, !history.space().integers().isEmpty()),
-              leader.centre(),
-              knownBasins());
+      Survey.Guide guide = Survey.Guide.inTurn(fruitless++, !history.space().integers().isEmpty());
+      if (history.size() < resting.getOrDefault(guide, 0.0)) {
+        return plan(random);
+      }
+      survey = new Survey(history, guide, leader.centre(), knownBasins());
     }
     Optional<Step> step = survey.plan(random);
     if (step.isEmpty()) {
+      if (survey.guide() != Survey.Guide.HOP) {
+        resting.put(survey.guide(), REST * history.size());
+      }
       survey = null;
     }
     return step.orElseGet(() -> plan(random));
