@@ -50,7 +50,8 @@ final class Choices {
                                 .toArray()))
                 .toArray());
     List<List<String>> rows = new ArrayList<>();
-    Plot plot = new Plot("third of the budget", "share of the steps, in %").including(1, 0);
+    Plot plot =
+        new Plot("budget used, in %", "share of the steps, in %").including(0, 0).including(100, 0);
     for (int model = 0; model < POOL.size(); model++) {
       int index = model;
       double[] percent =
@@ -74,7 +75,7 @@ final class Choices {
           POOL.get(model).name(),
           Pen.ofSeries(model),
           IntStream.range(0, THIRDS)
-              .mapToObj(third -> new Drawing.Point(third + 1, percent[third]))
+              .mapToObj(third -> new Drawing.Point(100 * (third + 0.5) / THIRDS, percent[third]))
               .toList());
     }
     report
@@ -85,7 +86,11 @@ final class Choices {
                 "How often each model is chosen, in % of the steps, over one run on each test function. The last column is the signed-rank test of the first third against the last, with Holm's correction.",
                 List.of("Model", "First third", "Second", "Last", "Test"),
                 rows))
-        .figure(new Figure("choices-plot", "The same shares.", plot.draw(Drawing.WIDE, 300)));
+        .figure(
+            new Figure(
+                "choices-plot",
+                "The same shares, each at the middle of its third.",
+                plot.draw(Drawing.WIDE, 300)));
     long changed = Arrays.stream(p).filter(value -> value <= Comparison.LEVEL).count();
     verdicts.add(
         "The choice depends on the phase",

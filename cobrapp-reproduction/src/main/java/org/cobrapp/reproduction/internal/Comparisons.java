@@ -2,7 +2,6 @@ package org.cobrapp.reproduction.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -11,7 +10,6 @@ import org.cobrapp.Algorithm;
 import org.cobrapp.io.internal.plot.Drawing;
 import org.cobrapp.io.internal.report.Figure;
 import org.cobrapp.io.internal.report.Report;
-import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.internal.report.Comparison;
 import org.cobrapp.lab.internal.report.Curves;
@@ -69,17 +67,17 @@ final class Comparisons {
         "COBRA++ reaches the paper's mean RI",
         "On %s of %s functions".formatted(reached, theirs.length),
         reached >= TO_REACH);
-    DoubleSummaryStatistics cigars =
+    double[] cigars =
         IntStream.range(0, learned.size())
             .filter(row -> last.rows().get(row).toLowerCase(Locale.ROOT).contains("cigar"))
             .mapToObj(row -> learned.get(row).scores())
             .flatMapToDouble(Arrays::stream)
-            .summaryStatistics();
+            .toArray();
+    long improved = Arrays.stream(cigars).filter(score -> score > 0).count();
     verdicts.add(
-        "COBRA++ improves on every Bent Cigar",
-        "The worst of %s runs has log10 RI %s"
-            .formatted(cigars.getCount(), Numbers.fixed(cigars.getMin(), 2)),
-        cigars.getMin() > 0);
+        "COBRA++ always improves on Bent Cigar",
+        "In %s of %s runs".formatted(improved, cigars.length),
+        improved == cigars.length);
   }
 
   void convergence() throws IOException {

@@ -18,15 +18,20 @@ public final class Report {
   private final StringBuilder latex = new StringBuilder();
   private final Map<String, String> files = new LinkedHashMap<>();
   private int widestTable;
+  private int headings;
 
   public Report(String title) {
     page = new Page(title);
+    latex
+        .append("{\\noindent\\LARGE\\bfseries ")
+        .append(Latex.escape(title))
+        .append("\\par}\\bigskip\n");
   }
 
   public Report heading(String text) {
     page.heading(text);
     latex
-        .append(latex.isEmpty() ? "" : "\\clearpage\n")
+        .append(headings++ == 0 ? "" : "\\clearpage\n")
         .append("\\section*{")
         .append(Latex.escape(text))
         .append("}\n");
