@@ -20,8 +20,11 @@ record Neighbours(List<Sample> samples, List<double[]> points, Frame frame) {
   /** Points for each variable: more capture curvature, fewer stay local and cost less. */
   private static final int PER_VARIABLE = 5;
 
-  /** The most points beyond those that the squares need. It binds from 27 variables, for speed. */
-  private static final int SPARE = 82;
+  /** For speed, each variable beyond this many adds only {@link #PER_FURTHER_VARIABLE} points. */
+  private static final int MANY_VARIABLES = 20;
+
+  /** Two would determine the squares, but searches in 100 variables then converge later. */
+  private static final int PER_FURTHER_VARIABLE = 3;
 
   /** Points this many times farther than the radius and than the (d + 1)-th are left out. */
   private static final double FAR = 30;
@@ -42,7 +45,8 @@ record Neighbours(List<Sample> samples, List<double[]> points, Frame frame) {
 
   static Neighbours of(History history, Frame frame) {
     int d = history.dimension();
-    int most = Math.min(PER_VARIABLE * d + 2, 2 * d + SPARE);
+    int further = Math.max(0, d - MANY_VARIABLES);
+    int most = 2 + PER_VARIABLE * (d - further) + PER_FURTHER_VARIABLE * further;
     Cloud cloud = new Cloud(d, most);
     Neighbours near =
         new Neighbours(
