@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.cobrapp</groupId>
+      <artifactId>cobrapp-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>

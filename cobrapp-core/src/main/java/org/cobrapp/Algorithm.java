@@ -17,6 +17,7 @@ import org.cobrapp.internal.space.Space;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
 
 /** The algorithms: configurations of one engine. */
@@ -51,7 +52,7 @@ public enum Algorithm {
   /**
    * Returns the algorithm with this id, in any letter case.
    *
-   * @throws IllegalArgumentException if there is none
+   * @throws InvalidInputException if there is none
    */
   public static Algorithm ofId(String id) {
     for (Algorithm algorithm : values()) {
@@ -59,7 +60,7 @@ public enum Algorithm {
         return algorithm;
       }
     }
-    throw new IllegalArgumentException(
+    throw new InvalidInputException(
         "Unknown algorithm '%s'; choose from %s"
             .formatted(
                 id, Arrays.stream(values()).map(Algorithm::id).collect(Collectors.joining(", "))));

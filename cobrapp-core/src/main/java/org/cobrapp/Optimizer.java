@@ -11,6 +11,7 @@ import org.cobrapp.selection.Policy;
 import org.cobrapp.surrogate.Kernel;
 import org.cobrapp.task.BlackBox;
 import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
@@ -99,13 +100,13 @@ public final class Optimizer {
   /**
    * Makes a point pending that an earlier optimizer handed out, or that the caller chose.
    *
-   * @throws IllegalArgumentException if the task has an objection to the point
+   * @throws InvalidInputException if the task has an objection to the point
    */
   public Trial reserve(double[] point) {
     task.objection(point)
         .ifPresent(
             objection -> {
-              throw new IllegalArgumentException("The point " + objection);
+              throw new InvalidInputException("The point " + objection);
             });
     Trial trial = new Trial(evaluations.size() + pending.size() + 1, point.clone());
     engine.reserve(point);
@@ -116,12 +117,12 @@ public final class Optimizer {
   /**
    * Records a pending trial's outcome. Trials may be told in any order.
    *
-   * @throws IllegalArgumentException if the trial is not pending here, or the outcome has the wrong
+   * @throws InvalidInputException if the trial is not pending here, or the outcome has the wrong
    *     number of constraints; nothing changes then
    */
   public Evaluation tell(Trial trial, Outcome outcome) {
     if (!pending.contains(trial)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "Not pending: " + trial + " was told already, or is another optimizer's");
     }
     return tell(trial.point(), outcome);
@@ -131,7 +132,7 @@ public final class Optimizer {
    * Records the outcome at any point that the task allows, asked for or not. It counts against the
    * budget, and is kept even if the run is done. A trial pending at that point is settled by it.
    *
-   * @throws IllegalArgumentException if the point or the outcome does not fit the task
+   * @throws InvalidInputException if the point or the outcome does not fit the task
    */
   public Evaluation tell(double[] point, Outcome outcome) {
     Evaluation evaluation = Evaluation.of(task, point, Objects.requireNonNull(outcome, "outcome"));
@@ -161,9 +162,7 @@ public final class Optimizer {
     return pending.isEmpty() && !engine.hasRoom() ? Status.NO_POINT_LEFT : Status.UNFINISHED;
   }
 
-  /**
-   * Collects a run's options. A bad one throws an {@link IllegalArgumentException} that names it.
-   */
+  /** Collects a run's options. A bad one throws an {@link InvalidInputException} that names it. */
   public static final class Builder {
     private final Task task;
     private Algorithm algorithm = Algorithm.TR_COBRA_PLUS_PLUS;
@@ -187,7 +186,7 @@ public final class Optimizer {
     /** Sets the number of evaluations, the start and the design included; 200 by default. */
     public Builder budget(int budget) {
       if (budget < 1) {
-        throw new IllegalArgumentException("The budget is " + budget + "; it must be at least 1");
+        throw new InvalidInputException("The budget is " + budget + "; it must be at least 1");
       }
       this.budget = budget;
       return this;
@@ -220,7 +219,7 @@ public final class Optimizer {
      */
     public Builder kernels(List<Kernel> kernels) {
       if (kernels.isEmpty()) {
-        throw new IllegalArgumentException("The pool has no kernel; it needs at least one");
+        throw new InvalidInputException("The pool has no kernel; it needs at least one");
       }
       this.kernels = List.copyOf(kernels);
       return this;

@@ -11,6 +11,7 @@ import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.rivals.Rivals;
 import org.cobrapp.moea.rivals.MoeaRivals;
 import org.cobrapp.selection.Policy;
+import org.cobrapp.task.InvalidInputException;
 
 /** The algorithms that a study can name. */
 final class Contenders {
@@ -42,7 +43,7 @@ final class Contenders {
       String id = policy.get().algorithm();
       int index = chosen.stream().map(Contender::id).toList().indexOf(id);
       if (index < 0) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "The policy is for " + id + ", which is not among the algorithms");
       }
       chosen.set(index, Contender.of(Algorithm.ofId(id), policy.get()));
@@ -56,7 +57,7 @@ final class Contenders {
         .findFirst()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new InvalidInputException(
                     "Unknown algorithm '%s'; choose from %s"
                         .formatted(
                             id,

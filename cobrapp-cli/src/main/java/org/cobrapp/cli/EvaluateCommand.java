@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,7 +73,7 @@ final class EvaluateCommand implements Callable<Integer> {
             out.flush();
           }
         } catch (IllegalArgumentException e) {
-          throw new IllegalArgumentException(
+          throw new InvalidInputException(
               "%s, line %s: %s"
                   .formatted(file == null ? "standard input" : file, number, e.getMessage()),
               e);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cobrapp.Optimizer;
 import org.cobrapp.simulator.program.CannotStartException;
+import org.cobrapp.task.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -125,7 +126,7 @@ public final class Main {
       err.println("cobrapp: " + problem.getFile() + ": " + reason(problem));
       return BAD_INPUT;
     }
-    if (e instanceof IllegalArgumentException || e instanceof IOException) {
+    if (e instanceof InvalidInputException || e instanceof IOException) {
       err.println("cobrapp: " + e.getMessage());
       Arrays.stream(e.getSuppressed())
           .map(Throwable::getMessage)

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.selection.Policy;
+import org.cobrapp.task.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -79,7 +80,7 @@ final class Settings {
     try {
       return entry == null ? Optional.empty() : Optional.of(reader.apply(entry.text()));
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           Objects.requireNonNull(entry).origin() + ": " + e.getMessage(), e);
     }
   }
@@ -125,7 +126,7 @@ final class Settings {
     try (InputStream in = Texts.open(file.get())) {
       return Optional.of(Policy.read(in));
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(file.get() + ": " + e.getMessage(), e);
+      throw new InvalidInputException(file.get() + ": " + e.getMessage(), e);
     }
   }
 

@@ -18,6 +18,7 @@ import org.cobrapp.lab.StudyBuilder;
 import org.cobrapp.lab.StudyListener;
 import org.cobrapp.lab.StudyResults;
 import org.cobrapp.problems.bbob.BbobConstrained;
+import org.cobrapp.task.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -153,7 +154,7 @@ final class StudyCommand implements Callable<Integer> {
   private static boolean coco(String text, Suite suite) {
     boolean wanted = Values.truth(text);
     if (wanted && !(suite instanceof BbobConstrained)) {
-      throw new IllegalArgumentException("COCO's format is only for the suite bbob-constrained");
+      throw new InvalidInputException("COCO's format is only for the suite bbob-constrained");
     }
     return wanted;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.cobrapp.io.internal.read.Node;
 import org.cobrapp.io.internal.read.TomlFile;
+import org.cobrapp.task.InvalidInputException;
 
 /** Reads a study file: TOML whose keys are the flags' names. */
 final class StudyFile {
@@ -26,7 +27,7 @@ final class StudyFile {
                         node.place() + ": " + key,
                         file.resolveSibling(""))));
     if (entries.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           file + " sets nothing; write lines like: functions = \"1-12\"");
     }
     return entries;

@@ -8,6 +8,7 @@ import org.cobrapp.problems.bbob.BbobConstrained;
 import org.cobrapp.problems.classic.Cec2006;
 import org.cobrapp.problems.classic.Engineering;
 import org.cobrapp.problems.generated.Generated;
+import org.cobrapp.task.InvalidInputException;
 
 /** The benchmark suites that the command line knows. */
 final class Suites {
@@ -22,7 +23,7 @@ final class Suites {
         .findFirst()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new InvalidInputException(
                     "Unknown suite '%s'; choose from %s"
                         .formatted(
                             name,
@@ -35,7 +36,7 @@ final class Suites {
         .findFirst()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new InvalidInputException(
                     "Unknown problem '" + id + "'; 'cobrapp problems' lists the ids"))
         .problem(id);
   }

@@ -16,6 +16,7 @@ import org.cobrapp.Algorithm;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.problems.generated.Generated;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.training.Reward;
 import org.cobrapp.training.Training;
 import org.cobrapp.training.TrainingListener;
@@ -83,7 +84,7 @@ final class TrainCommand implements Callable<Integer> {
     Training training = training(settings);
     Path file = settings.path("out").orElseThrow().toAbsolutePath();
     if (Files.isDirectory(file)) {
-      throw new IllegalArgumentException("--out: " + file + " is a folder, but a file is needed");
+      throw new InvalidInputException("--out: " + file + " is a folder, but a file is needed");
     }
     Path checkpoint = file.resolveSibling(file.getFileName() + ".checkpoint");
     try (Progress progress = new Progress("train", "runs", spec.commandLine().getErr())) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cobrapp.task.InvalidInputException;
 
 /** Reads the values of flags, keys and input lines. Each refusal says what would be right. */
 final class Values {
@@ -29,7 +30,7 @@ final class Values {
     try {
       return Long.parseLong(text.strip());
     } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "'" + text + "' is not a whole number of at most 18 digits", e);
     }
   }
@@ -37,7 +38,7 @@ final class Values {
   static int positive(String text) {
     long value = whole(text);
     if (value < 1 || value > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           value + " is out of range; it must be from 1 to " + Integer.MAX_VALUE);
     }
     return (int) value;
@@ -46,7 +47,7 @@ final class Values {
   static double decimal(String text) {
     double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "'"
               + text
               + "' is not a finite number; write numbers like -1.5 or 2e-3, separated by spaces");
@@ -61,7 +62,7 @@ final class Values {
             .filter(word -> !word.isEmpty())
             .toList();
     if (words.isEmpty()) {
-      throw new IllegalArgumentException("the list is empty");
+      throw new InvalidInputException("the list is empty");
     }
     return words;
   }
@@ -81,12 +82,12 @@ final class Values {
       } else if (word.matches("-?\\d+")) {
         numbers.add(positive(word));
       } else {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "'%s' is neither a number nor a rising range like 1-12%s"
                 .formatted(word, named.isEmpty() ? "" : " nor one of " + named.keySet()));
       }
       if (numbers.size() > LONGEST_LIST) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "the list has over " + LONGEST_LIST + " numbers, which is the limit");
       }
     }
@@ -95,7 +96,7 @@ final class Values {
 
   static boolean truth(String text) {
     if (!text.equals("true") && !text.equals("false")) {
-      throw new IllegalArgumentException("'" + text + "' is neither true nor false");
+      throw new InvalidInputException("'" + text + "' is neither true nor false");
     }
     return text.equals("true");
   }
@@ -108,8 +109,7 @@ final class Values {
             .toList();
     int index = names.indexOf(text.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw new IllegalArgumentException(
-          "'" + text + "' is not one of " + String.join(", ", names));
+      throw new InvalidInputException("'" + text + "' is not one of " + String.join(", ", names));
     }
     return constants[index];
   }

@@ -26,6 +26,7 @@ import org.cobrapp.lab.StudyListener;
 import org.cobrapp.lab.StudyResults;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.cobrapp.selection.Policy;
+import org.cobrapp.task.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -283,7 +284,7 @@ class StudyCommandTest {
           .allMatch(number -> number > 0);
     } catch (IllegalArgumentException e) {
       assertThat(e)
-          .isExactlyInstanceOf(IllegalArgumentException.class)
+          .isInstanceOf(InvalidInputException.class)
           .hasMessageMatching(".*(list|range|number).*");
     }
   }

@@ -2,6 +2,7 @@ package org.cobrapp.design;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.cobrapp.task.InvalidInputException;
 
 /** Chooses the points that are evaluated after the task's start and before the first model. */
 @FunctionalInterface
@@ -18,7 +19,7 @@ public interface InitialDesign {
   /** Returns a Latin hypercube: one point in each of {@code size} equal slices of every axis. */
   static InitialDesign latinHypercube(int size) {
     if (size < 0) {
-      throw new IllegalArgumentException("A design's size is " + size + "; it must be 0 or more");
+      throw new InvalidInputException("A design's size is " + size + "; it must be 0 or more");
     }
     return (dimension, random) -> {
       double[][] points = new double[size][dimension];

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.cobrapp.internal.network.PolicyFile;
 import org.cobrapp.internal.network.QNetwork;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * A trained selector: it takes the model to which a Q-network gives the highest value. Immutable.
@@ -28,7 +29,7 @@ public final class Policy implements ModelSelector {
     if (models % file.pool().size() != 0
         || network.inputs()
             != SelectionState.MODEL_FEATURES * models + SelectionState.RUN_FEATURES) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "is damaged: its network does not fit its pool " + file.pool());
     }
   }
@@ -36,18 +37,18 @@ public final class Policy implements ModelSelector {
   /**
    * Reads a policy file's content, and leaves the stream open.
    *
-   * @throws IllegalArgumentException if it is not a policy, is damaged, is of a later format or has
+   * @throws InvalidInputException if it is not a policy, is damaged, is of a later format or has
    *     over 10 MB
    */
   public static Policy read(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
-      throw new IllegalArgumentException("The policy file has over 10 MB, which no policy does");
+      throw new InvalidInputException("The policy file has over 10 MB, which no policy does");
     }
     try {
       return new Policy(PolicyFile.parse(new String(bytes, StandardCharsets.UTF_8)));
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("The policy file " + e.getMessage(), e);
+      throw new InvalidInputException("The policy file " + e.getMessage(), e);
     }
   }
 
@@ -56,7 +57,7 @@ public final class Policy implements ModelSelector {
    * 40, and this is the nearer.
    *
    * @param algorithm an id, such as {@code cobra++}
-   * @throws IllegalArgumentException if that algorithm has none
+   * @throws InvalidInputException if that algorithm has none
    */
   public static Policy shipped(String algorithm, int variables) {
     String name =
@@ -65,7 +66,7 @@ public final class Policy implements ModelSelector {
             : algorithm;
     try (InputStream in = Policy.class.getResourceAsStream(name + ".policy")) {
       if (in == null) {
-        throw new IllegalArgumentException("No policy is shipped for '" + algorithm + "'");
+        throw new InvalidInputException("No policy is shipped for '" + algorithm + "'");
       }
       return read(in);
     } catch (IOException e) {
@@ -101,7 +102,7 @@ public final class Policy implements ModelSelector {
   private double[] checked(double[] features) {
     int expected = file.network().inputs();
     if (features.length != expected) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The policy takes %s features, not %s: it was trained for the pool %s"
               .formatted(expected, features.length, file.pool()));
     }
@@ -116,16 +117,16 @@ public final class Policy implements ModelSelector {
   /**
    * Checks that the policy was trained for this algorithm and pool.
    *
-   * @throws IllegalArgumentException if it was not
+   * @throws InvalidInputException if it was not
    */
   public void requireFits(String algorithm, List<Kernel> kernels) {
     List<String> pool = kernels.stream().map(Kernel::name).toList();
     if (!algorithm.equals(file.algorithm())) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The policy was trained for %s, not for %s".formatted(file.algorithm(), algorithm));
     }
     if (!pool.equals(file.pool())) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The policy was trained for the pool %s, not for %s; train one for this pool"
               .formatted(file.pool(), pool));
     }

@@ -1,12 +1,14 @@
 package org.cobrapp.surrogate;
 
+import org.cobrapp.task.InvalidInputException;
+
 /** The kernels that {@link Kernel}'s factories return. */
 final class StockKernels {
   private StockKernels() {}
 
   static double checked(double width) {
     if (!(width > 0 && Double.isFinite(width))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "A kernel's width is " + width + "; it must be positive and finite");
     }
     return width;

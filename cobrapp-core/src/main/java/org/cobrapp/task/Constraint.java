@@ -20,7 +20,7 @@ public final class Constraint {
   /** Returns the constraint {@code |h| <= tolerance}, for a positive, finite tolerance. */
   public static Constraint equality(String name, double tolerance) {
     if (!(tolerance > 0 && Double.isFinite(tolerance))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "Equality '%s' has the tolerance %s; it must be positive and finite, such as 1e-4"
               .formatted(name, tolerance));
     }

@@ -26,7 +26,7 @@ public final class Evaluation {
   /**
    * Judges an outcome.
    *
-   * @throws IllegalArgumentException if the task has an objection to the point, or the outcome has
+   * @throws InvalidInputException if the task has an objection to the point, or the outcome has
    *     another number of constraints
    */
   public static Evaluation of(Task task, double[] point, Outcome outcome) {
@@ -36,7 +36,7 @@ public final class Evaluation {
     }
     double[] values = outcome.constraints();
     if (values.length != task.constraints().size()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The outcome at %s has %s constraint values, but the task declares %s (%s)"
               .formatted(
                   Arrays.toString(point), values.length, task.constraints().size(), outcome));

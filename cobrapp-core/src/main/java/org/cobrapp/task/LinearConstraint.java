@@ -27,11 +27,11 @@ public final class LinearConstraint {
     this.max = max;
     if (!sorted.values().stream().allMatch(Double::isFinite)
         || sorted.values().stream().allMatch(a -> a == 0)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The linear constraint " + this + " needs finite coefficients, not all 0");
     }
     if (!(min <= max) || !(Double.isFinite(min) || Double.isFinite(max))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The linear constraint " + this + " needs a finite limit, and min <= max");
     }
   }

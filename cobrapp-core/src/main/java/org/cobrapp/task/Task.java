@@ -27,13 +27,13 @@ public final class Task {
     start = builder.start;
     variables.forEach(variable -> positions.put(variable.name(), positions.size()));
     if (variables.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The task has no variable; add one with real(name, lower, upper)");
     }
     for (LinearConstraint linear : linearConstraints) {
       for (String name : linear.coefficients().keySet()) {
         if (!positions.containsKey(name)) {
-          throw new IllegalArgumentException(
+          throw new InvalidInputException(
               "The linear constraint %s names '%s', which is not a variable"
                   .formatted(linear, name));
         }
@@ -101,13 +101,11 @@ public final class Task {
   void requireInside(String what, double[] point) {
     Optional<String> objection = objection(point);
     if (objection.isPresent()) {
-      throw new IllegalArgumentException(what + " " + objection.get());
+      throw new InvalidInputException(what + " " + objection.get());
     }
   }
 
-  /**
-   * Collects a task's parts. A bad part throws an {@link IllegalArgumentException} that names it.
-   */
+  /** Collects a task's parts. A bad part throws an {@link InvalidInputException} that names it. */
   public static final class Builder {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
@@ -173,7 +171,7 @@ public final class Task {
 
     private void claim(String name) {
       if (name.isBlank() || !names.add(name)) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "The name '%s' is blank or taken; each variable and constraint needs its own"
                 .formatted(name));
       }

@@ -23,7 +23,7 @@ public final class Variable {
       throw refusal("both must be finite");
     }
     if (lower > upper) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "Variable '%s' has its lower bound %s above its upper bound %s"
               .formatted(name, lower, upper));
     }
@@ -87,8 +87,8 @@ public final class Variable {
         + (logScale ? " on a log scale" : "");
   }
 
-  private IllegalArgumentException refusal(String rule) {
-    return new IllegalArgumentException(
+  private InvalidInputException refusal(String rule) {
+    return new InvalidInputException(
         "Variable '%s' has the bounds [%s, %s]; %s".formatted(name, lower, upper, rule));
   }
 }

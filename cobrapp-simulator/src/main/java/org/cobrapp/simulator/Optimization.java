@@ -21,6 +21,7 @@ import org.cobrapp.simulator.internal.RunFolder;
 import org.cobrapp.simulator.internal.TrialSheet;
 import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.simulator.program.Simulator;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * A run in its folder. Each result is on disk before the next point is proposed, and opening the
@@ -159,7 +160,7 @@ public final class Optimization implements Closeable {
    * passed over, and a row without a trial number is a point of the caller's own.
    *
    * @return the number of new results
-   * @throws IllegalArgumentException if any row is bad; nothing is recorded then
+   * @throws InvalidInputException if any row is bad; nothing is recorded then
    */
   public int tell(Path file) throws IOException {
     List<Entry> results = Answers.read(file, folder.records());
@@ -271,14 +272,14 @@ public final class Optimization implements Closeable {
     /**
      * Opens the folder.
      *
-     * @throws IllegalArgumentException if it is in use, or its run has another problem or settings
+     * @throws InvalidInputException if it is in use, or its run has another problem or settings
      */
     public Optimization open() throws IOException {
       Closeable claim =
           Disk.claim(folder)
               .orElseThrow(
                   () ->
-                      new IllegalArgumentException(
+                      new InvalidInputException(
                           "The folder "
                               + folder
                               + " is in use by another run; wait for it, or choose another folder"));
@@ -292,7 +293,7 @@ public final class Optimization implements Closeable {
 
     private static int within(String what, int value, int most) {
       if (value < 1 || value > most) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             String.format(
                 Locale.ROOT, "The %s is %d; it must be from 1 to %,d", what, value, most));
       }

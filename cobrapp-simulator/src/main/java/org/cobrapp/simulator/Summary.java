@@ -18,6 +18,7 @@ import org.cobrapp.simulator.internal.Json;
 import org.cobrapp.simulator.internal.Manifest;
 import org.cobrapp.simulator.internal.Records;
 import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -48,15 +49,14 @@ public final class Summary {
   /**
    * Reads a run folder, also while a run is writing it.
    *
-   * @throws IllegalArgumentException if it holds no run
+   * @throws InvalidInputException if it holds no run
    */
   public static Summary read(Path folder) throws IOException {
     Records records =
         Records.read(folder)
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(
-                        folder + " is not a run folder: it has no run.json"));
+                    new InvalidInputException(folder + " is not a run folder: it has no run.json"));
     return new Summary(folder, records, statusOf(records));
   }
 

@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * A training's state after an epoch. The file is gzipped: its name and format, the recipe, each
@@ -101,8 +102,8 @@ final class Checkpoint {
     return values.build().toArray();
   }
 
-  private IllegalArgumentException refusal(String reason) {
-    return new IllegalArgumentException(
+  private InvalidInputException refusal(String reason) {
+    return new InvalidInputException(
         "The checkpoint "
             + file
             + " "

@@ -13,6 +13,7 @@ import org.cobrapp.Optimizer;
 import org.cobrapp.internal.search.trust.TrustRegion;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** All that the first epochs of a training depend on. */
@@ -28,7 +29,7 @@ record Recipe(
   Recipe {
     for (DoubleProblem problem : problems) {
       if (reward == Reward.DIGITS && Reward.optimum(problem).isEmpty()) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "Problem '" + problem.name() + "' has no known optimum, which the reward DIGITS needs");
       }
     }

@@ -19,6 +19,7 @@ import org.cobrapp.internal.network.PolicyFile;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
@@ -53,11 +54,11 @@ public final class Training {
   /** Prepares a training of COBRA++ or TR-COBRA++ on single-objective problems. */
   public static Training of(Algorithm algorithm, List<? extends DoubleProblem> problems) {
     if (!algorithm.takesPolicy()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           algorithm.id() + " has no policy to train; cobra++ and tr-cobra++ have");
     }
     if (problems.isEmpty()) {
-      throw new IllegalArgumentException("There is no problem to train on");
+      throw new InvalidInputException("There is no problem to train on");
     }
     problems.forEach(Problems::task); // refuses a problem that cannot be optimized
     return new Training(algorithm, problems);
@@ -122,7 +123,7 @@ public final class Training {
   /** Adds a line to the policy's notes, under a key of one word. */
   public Training note(String key, String text) {
     if (!key.matches("[\\w-]+")) {
-      throw new IllegalArgumentException("The note's key '" + key + "' must be one word");
+      throw new InvalidInputException("The note's key '" + key + "' must be one word");
     }
     notes.put(key, text);
     return this;
@@ -138,8 +139,8 @@ public final class Training {
    * Trains, and returns the policy as it is after the last epoch. Its note {@code returns} has each
    * epoch's mean return.
    *
-   * @throws IllegalArgumentException if the runs are too few or short for a single gradient step,
-   *     or the checkpoint is another training's
+   * @throws InvalidInputException if the runs are too few or short for a single gradient step, or
+   *     the checkpoint is another training's
    * @throws IOException if the checkpoint cannot be read or written
    */
   public Policy run() throws IOException {
@@ -174,7 +175,7 @@ public final class Training {
       listener.epochFinished(epoch, returns.get(epoch - 1));
     }
     if (!learner.hasLearned()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "Nothing was learned: the runs had too few steps after their designs for a batch of %s; raise the budget or the epochs"
               .formatted(settings.batch()));
     }
@@ -194,8 +195,7 @@ public final class Training {
 
   private static int positive(String what, int value) {
     if (value < 1) {
-      throw new IllegalArgumentException(
-          "The %s is %s; it must be at least 1".formatted(what, value));
+      throw new InvalidInputException("The %s is %s; it must be at least 1".formatted(what, value));
     }
     return value;
   }

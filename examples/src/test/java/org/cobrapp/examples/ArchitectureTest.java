@@ -60,7 +60,7 @@ class ArchitectureTest {
         .whereLayer("problems")
         .mayOnlyAccessLayers("core", "jmetal")
         .whereLayer("io")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("core")
         .whereLayer("simulator")
         .mayOnlyAccessLayers("core", "io")
         .whereLayer("lab")

@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 import org.cobrapp.jmetal.CobraAlgorithmBuilder;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.selection.Policy;
+import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.algorithm.Algorithm;
 
 /**
@@ -35,7 +36,7 @@ public final class Contender {
 
   private Contender(String id, String label, String settings, Procedure procedure) {
     if (id.isBlank() || label.isBlank()) {
-      throw new IllegalArgumentException("An algorithm's name is blank");
+      throw new InvalidInputException("An algorithm's name is blank");
     }
     this.id = id;
     this.label = label;
@@ -51,7 +52,7 @@ public final class Contender {
   /**
    * Returns one of cobrapp's algorithms with another policy.
    *
-   * @throws IllegalArgumentException if the policy was trained for another algorithm or pool
+   * @throws InvalidInputException if the policy was trained for another algorithm or pool
    */
   public static Contender of(org.cobrapp.Algorithm algorithm, Policy policy) {
     policy.requireFits(algorithm.id(), algorithm.kernels());

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 
 /**
@@ -44,7 +45,7 @@ public final class ExecuteRuns implements ExperimentComponent {
   /**
    * Makes the runs.
    *
-   * @throws IllegalArgumentException if the folder is in use, or holds runs with other settings
+   * @throws InvalidInputException if the folder is in use, or holds runs with other settings
    */
   @Override
   public void run() throws IOException {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.lab.internal.coco.CocoId;
 import org.cobrapp.lab.internal.coco.CocoLog;
+import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -23,7 +24,7 @@ public final class GenerateCocoData implements ExperimentComponent {
   /**
    * Prepares to write the data of a study.
    *
-   * @throws IllegalArgumentException unless all its problems are bbob-constrained's
+   * @throws InvalidInputException unless all its problems are bbob-constrained's
    */
   public GenerateCocoData(Study study) {
     this.study = study;
@@ -91,7 +92,7 @@ public final class GenerateCocoData implements ExperimentComponent {
     return CocoId.of(problem.name())
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new InvalidInputException(
                     "COCO's format is for "
                         + CocoId.SUITE
                         + ", and '"

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cobrapp.io.internal.read.Sheet;
 import org.cobrapp.io.internal.read.Texts;
+import org.cobrapp.task.InvalidInputException;
 
 /** Scores of optimizers that ran elsewhere. */
 final class Imported {
@@ -68,7 +69,7 @@ final class Imported {
     sources.keySet().retainAll(kept.stream().map(Key::algorithm).collect(Collectors.toSet()));
     for (Path file : files) {
       if (!sources.containsValue(file)) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "%s has no algorithm with scores on all the study's problems, such as %s, at any of the budgets %s; choose the problems and budgets that it has"
                 .formatted(file, problems.get(0), budgets));
       }

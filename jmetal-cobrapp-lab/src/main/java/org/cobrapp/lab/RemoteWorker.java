@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.cobrapp.task.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Makes runs on a copy of a study, which it builds when first asked. */
@@ -31,8 +32,7 @@ final class RemoteWorker implements Cluster.Worker {
     try {
       Run run = runs().get(ticket);
       if (run == null) {
-        throw new IllegalArgumentException(
-            "The recipe builds another study, which lacks " + ticket);
+        throw new InvalidInputException("The recipe builds another study, which lacks " + ticket);
       }
       return StudyFolder.encode(run.make(Objects.requireNonNull(study), crash -> {}));
     } catch (IOException e) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.jmetal.problem.Score;
+import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -66,7 +67,7 @@ public final class Study {
     requireAffordable((double) contenders.size() * problems().size() * runs);
     for (DoubleProblem problem : problems()) {
       if (Problems.task(problem).start().isEmpty() && score == Score.RELATIVE_IMPROVEMENT) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "Problem '%s' cannot be scored by %s: it has no start"
                 .formatted(problem.name(), score));
       }
@@ -75,7 +76,7 @@ public final class Study {
     requireDistinct("algorithm", ids);
     reference = builder.reference.orElse(ids.get(0));
     if (!ids.contains(reference)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The reference '%s' is not among the algorithms %s".formatted(reference, ids));
     }
     coco = builder.coco;
@@ -204,20 +205,20 @@ public final class Study {
 
   static void requireAffordable(double runs) {
     if (runs > MAX_RUNS) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The study has %s runs or more; the limit is %s".formatted((long) runs, MAX_RUNS));
     }
   }
 
   private static void requireDistinct(String what, List<String> tags) {
     if (tags.isEmpty()) {
-      throw new IllegalArgumentException("The study has no " + what);
+      throw new InvalidInputException("The study has no " + what);
     }
     Set<String> seen = new HashSet<>();
     for (String tag : tags) {
       if (tag.isEmpty()
           || !seen.add(tag.toLowerCase(Locale.ROOT))) { // some file systems ignore case
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "The study has the %s '%s' twice, or unnamed; names must differ in their letters or digits"
                 .formatted(what, tag));
       }

@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
-/** Collects a study's parts. A bad one throws an {@link IllegalArgumentException} that names it. */
+/** Collects a study's parts. A bad one throws an {@link InvalidInputException} that names it. */
 public final class StudyBuilder {
   final Path folder;
   final List<Contender> contenders = new ArrayList<>();
@@ -135,8 +136,7 @@ public final class StudyBuilder {
 
   private static int positive(String what, int value) {
     if (value < 1) {
-      throw new IllegalArgumentException(
-          "The %s is %s; it must be at least 1".formatted(what, value));
+      throw new InvalidInputException("The %s is %s; it must be at least 1".formatted(what, value));
     }
     return value;
   }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.jmetal.problem.Score;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * A study's own records: study.json, and runs/ALGORITHM/PROBLEM/NUMBER.json. All else derives from
@@ -195,8 +196,8 @@ final class StudyFolder {
     }
   }
 
-  private IllegalArgumentException refusal(String reason) {
-    return new IllegalArgumentException(
+  private InvalidInputException refusal(String reason) {
+    return new InvalidInputException(
         "The folder " + study.folder() + " " + reason + ", or choose another folder");
   }
 }

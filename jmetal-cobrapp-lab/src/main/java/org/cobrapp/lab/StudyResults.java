@@ -16,6 +16,7 @@ import org.cobrapp.lab.internal.report.Curves;
 import org.cobrapp.lab.internal.report.Runs;
 import org.cobrapp.lab.internal.report.ScoreTables;
 import org.cobrapp.lab.internal.report.Scores;
+import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** A study's scores and crashes. Immutable. */
@@ -56,7 +57,7 @@ public final class StudyResults {
    * algorithms' scores are paired. A crashed run scores 0.
    *
    * @param algorithm a {@link Contender#id()}, or an imported algorithm's name
-   * @throws IllegalArgumentException if the study has no such algorithm or budget
+   * @throws InvalidInputException if the study has no such algorithm or budget
    */
   public double[] scores(String algorithm, int budget) {
     return scores.stream()
@@ -66,7 +67,7 @@ public final class StudyResults {
         .findFirst()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new InvalidInputException(
                     "The study has no '%s' at a budget of %s".formatted(algorithm, budget)))
         .scores();
   }

@@ -10,6 +10,7 @@ import org.cobrapp.design.InitialDesign;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.component.catalogue.common.evaluation.Evaluation;
@@ -41,7 +42,7 @@ public class CobraAlgorithmBuilder {
   /**
    * Starts a builder for a problem, which may be a {@code ConstrainedProblem}.
    *
-   * @throws IllegalArgumentException if the problem has several objectives or bad bounds
+   * @throws InvalidInputException if the problem has several objectives or bad bounds
    */
   public CobraAlgorithmBuilder(DoubleProblem problem, Algorithm algorithm) {
     this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
@@ -72,8 +73,7 @@ public class CobraAlgorithmBuilder {
   public final CobraAlgorithmBuilder setEvaluation(
       int batchSize, Function<DoubleProblem, Evaluation<DoubleSolution>> evaluation) {
     if (batchSize < 1) {
-      throw new IllegalArgumentException(
-          "The batch size is " + batchSize + "; it must be at least 1");
+      throw new InvalidInputException("The batch size is " + batchSize + "; it must be at least 1");
     }
     this.batchSize = batchSize;
     this.evaluation = Objects.requireNonNull(evaluation, "evaluation");
@@ -107,7 +107,7 @@ public class CobraAlgorithmBuilder {
   /**
    * Returns the algorithm, which later changes to this builder do not affect.
    *
-   * @throws IllegalArgumentException if an option is bad
+   * @throws InvalidInputException if an option is bad
    */
   public final CobraAlgorithm build() {
     Optimizer.Builder options = Optimizer.builder(task).algorithm(algorithm);

@@ -3,6 +3,7 @@ package org.cobrapp.moea;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
 import org.moeaframework.core.Solution;
@@ -31,7 +32,7 @@ final class Encoding {
    */
   static Task task(Problem problem) {
     if (problem.getNumberOfObjectives() != 1) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "Problem '%s' has %s objectives, and must have one; make the others constraints"
               .formatted(problem.getName(), problem.getNumberOfObjectives()));
     }
@@ -46,7 +47,7 @@ final class Encoding {
       } else if (variable instanceof BinaryIntegerVariable whole) {
         task.integer("x" + (i + 1), whole.getLowerBound(), whole.getUpperBound());
       } else {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "Variable %s of problem '%s' is a %s; it must be a RealVariable or a BinaryIntegerVariable"
                 .formatted(i + 1, problem.getName(), variable.getClass().getSimpleName()));
       }

@@ -15,6 +15,7 @@ import org.cobrapp.Status;
 import org.cobrapp.Trial;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public final class MoeaCobra extends AbstractAlgorithm implements Configurable {
   /**
    * Makes an algorithm whose seed is drawn from {@link PRNG}.
    *
-   * @throws IllegalArgumentException if the problem has several objectives or other variables
+   * @throws InvalidInputException if the problem has several objectives or other variables
    */
   public MoeaCobra(Problem problem, Algorithm algorithm) {
     super(problem);
@@ -99,7 +100,7 @@ public final class MoeaCobra extends AbstractAlgorithm implements Configurable {
   @Property
   public void setMaxEvaluations(int maxEvaluations) {
     if (maxEvaluations < 0) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "maxEvaluations is " + maxEvaluations + "; it must not be negative");
     }
     this.maxEvaluations = maxEvaluations;
@@ -183,7 +184,7 @@ public final class MoeaCobra extends AbstractAlgorithm implements Configurable {
     super.loadState(stream);
     // MOEA would answer an IOException by starting again, and overwrite the checkpoint.
     if (stream.readInt() != FORMAT || !stream.readUTF().equals(algorithm.id())) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The checkpoint is of another algorithm than " + getName() + ", or of a later version");
     }
     seed = stream.readLong();

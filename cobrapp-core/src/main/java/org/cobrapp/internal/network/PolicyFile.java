@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.zip.CRC32;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.task.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +73,7 @@ public record PolicyFile(
   /**
    * Reads a file's text, whatever its line ends and with or without a byte-order mark.
    *
-   * @throws IllegalArgumentException with what is wrong, as a predicate to "the file"
+   * @throws InvalidInputException with what is wrong, as a predicate to "the file"
    */
   public static PolicyFile parse(String text) {
     List<String> lines =
@@ -82,24 +83,24 @@ public record PolicyFile(
             .filter(line -> !line.isEmpty())
             .toList();
     if (lines.isEmpty() || !lines.get(0).startsWith(MAGIC + " ")) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "is not a policy: it should be UTF-8 text that begins with '" + MAGIC + "'");
     }
     String version = field(lines.get(0), MAGIC);
     if (!version.equals(VERSION)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "has format %s, but this version of cobrapp reads format %s; upgrade it"
               .formatted(version, VERSION));
     }
     List<String> body = lines.subList(0, lines.size() - 1);
     if (!(CHECKSUM + checksum(body)).equals(lines.get(body.size()))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "is damaged: it is cut short or was changed, as its checksum does not match; copy or train it again");
     }
     try {
       return parseBody(new ArrayDeque<>(body.subList(1, body.size())));
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("is damaged: " + e.getMessage(), e);
+      throw new InvalidInputException("is damaged: " + e.getMessage(), e);
     }
   }
 
@@ -120,7 +121,7 @@ public record PolicyFile(
       parts.add(layers);
     }
     if (!lines.isEmpty()) {
-      throw new IllegalArgumentException(lines.size() + " lines follow the last layer");
+      throw new InvalidInputException(lines.size() + " lines follow the last layer");
     }
     return new PolicyFile(
         algorithm, pool, notes, new QNetwork(parts.get(0), parts.get(1), parts.get(2)));
@@ -128,7 +129,7 @@ public record PolicyFile(
 
   private static Layer layer(int rows, Deque<String> lines) {
     if (rows < 1 || rows > lines.size()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "a layer has %s rows, with %s lines left".formatted(rows, lines.size()));
     }
     double[][] weights = new double[rows][];
@@ -139,7 +140,7 @@ public record PolicyFile(
       biases[row] = values[0];
       weights[row] = Arrays.copyOfRange(values, 1, values.length);
       if (!Vectors.isFinite(values) || weights[row].length != weights[0].length) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "a layer has rows of different lengths, or a weight that is not finite");
       }
     }
@@ -148,7 +149,7 @@ public record PolicyFile(
 
   private static String field(@Nullable String line, String key) {
     if (line == null || !line.startsWith(key + " ")) {
-      throw new IllegalArgumentException("the line '" + key + " ...' is missing");
+      throw new InvalidInputException("the line '" + key + " ...' is missing");
     }
     return line.substring(key.length() + 1);
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * Two perceptrons condense the models' and the run's features, and a third turns what they give
@@ -14,7 +15,7 @@ public record QNetwork(List<Layer> modelLayers, List<Layer> runLayers, List<Laye
   /** Checks that the layers fit each other. */
   public QNetwork {
     if (modelLayers.isEmpty() != runLayers.isEmpty() || headLayers.isEmpty()) {
-      throw new IllegalArgumentException("a part of the network has no layer");
+      throw new InvalidInputException("a part of the network has no layer");
     }
     width(
         headLayers,
@@ -62,7 +63,7 @@ public record QNetwork(List<Layer> modelLayers, List<Layer> runLayers, List<Laye
     int width = inputs;
     for (Layer layer : layers) {
       if (layer.inputs() != width) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "a layer takes %s values but is given %s".formatted(layer.inputs(), width));
       }
       width = layer.outputs();

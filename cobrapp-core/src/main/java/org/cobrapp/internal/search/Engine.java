@@ -19,6 +19,7 @@ import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.space.Box;
 import org.cobrapp.internal.space.Space;
 import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +82,7 @@ public final class Engine {
     for (double[] unit : design.apply(space).points(space.dimension(), random)) {
       if (unit.length != space.dimension()
           || !Arrays.stream(unit).allMatch(u -> u >= 0 && u <= 1)) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "The initial design gave the point %s; it must have %s coordinates within [0, 1]"
                 .formatted(Arrays.toString(unit), space.dimension()));
       }

@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.math.Smooth;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
 
 /**
@@ -50,7 +51,7 @@ public final class Space {
             .or(() -> polytope.find(values(centre), this::isAllowed))
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(
+                    new InvalidInputException(
                         "No point was found within the bounds that meets the linear constraints "
                             + task.linearConstraints()
                             + "; loosen one, or give a start that meets them"));

@@ -3,6 +3,7 @@ package org.cobrapp.internal.surrogate;
 import java.util.Arrays;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * The terms of an interpolant at any point: φ for each centre, then the tail. A solver asks for
@@ -95,7 +96,7 @@ final class Basis {
     double far = kernel.value(diameter);
     double largest = Math.max(Math.abs(near), Math.max(Math.abs(middle), Math.abs(far)));
     if (!(largest > 0 && Double.isFinite(largest))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "Kernel '%s' gives %s at r = 0 and %s at r = %s; it must be finite and not always 0"
               .formatted(kernel.name(), near, far, diameter));
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.cobrapp.io.internal.report.Report;
 import org.cobrapp.io.internal.write.Disk;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * Trains the policies that some parts need, runs those parts, and writes their report. What the
@@ -28,7 +29,7 @@ public final class Reproduction {
         Disk.claim(folder)
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(
+                    new InvalidInputException(
                         "The folder "
                             + folder
                             + " is in use by another reproduction; wait for it"));

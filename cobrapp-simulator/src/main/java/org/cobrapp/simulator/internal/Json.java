@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.task.InvalidInputException;
 
 /** JSON to and from plain maps and lists. */
 public final class Json {
@@ -34,7 +35,7 @@ public final class Json {
     try {
       return Node.of(Objects.requireNonNullElse(JSON.std.anyFrom(text), "null"), place, "");
     } catch (JacksonException e) {
-      throw new IllegalArgumentException(place + " is damaged; restore it", e);
+      throw new InvalidInputException(place + " is damaged; restore it", e);
     }
   }
 

@@ -13,6 +13,7 @@ import org.cobrapp.Optimizer;
 import org.cobrapp.io.internal.read.Sheet;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.simulator.problem.Problem;
+import org.cobrapp.task.InvalidInputException;
 
 /** What a run folder holds. Reading it changes nothing. */
 public final class Records {
@@ -124,7 +125,7 @@ public final class Records {
         .objection(entry.point())
         .ifPresent(
             objection -> {
-              throw new IllegalArgumentException(place + " " + objection);
+              throw new InvalidInputException(place + " " + objection);
             });
   }
 }

@@ -21,6 +21,7 @@ import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.simulator.problem.Problem;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * A run folder that this process alone may write. The journal is the record, and evaluations.csv is
@@ -64,14 +65,14 @@ public final class RunFolder implements Closeable {
         stored.filter(old -> !old.finished().isEmpty() || old.lastTrial() > 1).isPresent();
     Optional<String> change = stored.flatMap(old -> change(old, manifest, warmStart));
     if (begun && change.isPresent()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The run in %s has another problem or settings: %s. Undo that, or choose another folder; this one's %s can be its warm start"
               .formatted(path, change.get(), Records.TABLE));
     }
     if (stored.isEmpty()
         && (Files.exists(path.resolve(Records.TABLE))
             || Files.exists(path.resolve(Records.JOURNAL)))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The folder "
               + path
               + " has evaluations but no run.json; restore it, or choose another folder");

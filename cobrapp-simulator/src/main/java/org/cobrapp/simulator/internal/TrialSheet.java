@@ -16,6 +16,7 @@ import org.cobrapp.io.internal.read.Sheet;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.io.internal.write.Csv;
 import org.cobrapp.simulator.problem.Problem;
+import org.cobrapp.task.InvalidInputException;
 
 /** Trials as rows of CSV: evaluations.csv, warm starts, and the files of ask and tell. */
 public record TrialSheet(Problem problem) {
@@ -93,7 +94,7 @@ public record TrialSheet(Problem problem) {
           () -> entries.add(entry.numbered(entries.size() + 1)));
     }
     if (entries.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           omitted.isEmpty()
               ? file + " has no rows under its header"
               : "The warm start has no usable row: " + omitted.get(0));

@@ -3,6 +3,7 @@ package org.cobrapp.simulator.problem;
 import java.util.stream.DoubleStream;
 import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.task.Constraint;
+import org.cobrapp.task.InvalidInputException;
 
 /** What one of a simulator's outputs must meet. Immutable. */
 public final class Limit {
@@ -13,7 +14,7 @@ public final class Limit {
 
   private Limit(String name, double min, double max, double tolerance) {
     if (!(min <= max) || !(Double.isFinite(min) || Double.isFinite(max))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "Constraint '%s' has min = %s and max = %s; it needs a finite limit, and min <= max"
               .formatted(name, min, max));
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobrapp.task.Constraint;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.LinearConstraint;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
@@ -36,7 +37,7 @@ public final class Problem {
     maximizes = builder.maximizes;
     limits = List.copyOf(builder.limits);
     if (builder.names.contains(objective)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "The name '"
               + objective
               + "' is the objective's; each variable and output needs its own");
@@ -117,7 +118,7 @@ public final class Problem {
   }
 
   /**
-   * Collects a problem's parts. A bad one throws an {@link IllegalArgumentException} that names it.
+   * Collects a problem's parts. A bad one throws an {@link InvalidInputException} that names it.
    */
   public static final class Builder {
     private final List<Variable> variables = new ArrayList<>();
@@ -133,8 +134,7 @@ public final class Problem {
     /** Adds one of at most 1,000 variables. */
     public Builder variable(Variable variable) {
       if (variables.size() == MAX_VARIABLES) {
-        throw new IllegalArgumentException(
-            "The problem has over 1,000 variables, which is the limit");
+        throw new InvalidInputException("The problem has over 1,000 variables, which is the limit");
       }
       claim(variable.name());
       variables.add(variable);
@@ -185,28 +185,28 @@ public final class Problem {
 
     private void requireRoom() {
       if (limits.size() + linear.size() == MAX_CONSTRAINTS) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "The problem has over 10,000 constraints, which is the limit");
       }
     }
 
     private void claim(String name) {
       if (!names.add(checked(name))) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "The name '" + name + "' is taken; each variable and output needs its own");
       }
     }
 
     private static String checked(String name) {
       if (RESERVED.contains(name)) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "The name '" + name + "' is that of a column in evaluations.csv; choose another");
       }
       if (name.isEmpty()
           || !name.strip().equals(name)
           || name.chars()
               .anyMatch(c -> Character.isISOControl(c) || (c != ' ' && Character.isSpaceChar(c)))) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "The name '" + name + "' is empty, or has a space at an end or an invisible character");
       }
       return name;

@@ -11,6 +11,7 @@ import org.cobrapp.io.internal.read.Sheet;
 import org.cobrapp.io.internal.read.TomlFile;
 import org.cobrapp.simulator.program.Program;
 import org.cobrapp.simulator.program.Simulator;
+import org.cobrapp.task.InvalidInputException;
 
 /** A problem file: the problem, the command that simulates it, and the budget. Immutable. */
 public final class ProblemFile {
@@ -43,7 +44,7 @@ public final class ProblemFile {
   /**
    * Reads a TOML file of at most 1 MB.
    *
-   * @throws IllegalArgumentException with the line and the cure, if it is bad
+   * @throws InvalidInputException with the line and the cure, if it is bad
    */
   public static ProblemFile read(Path file) throws IOException {
     return new ProblemFile(file, TomlFile.read(file).withKeys(KEYS));
@@ -62,13 +63,13 @@ public final class ProblemFile {
   /**
    * Returns the file's command, run in the file's folder.
    *
-   * @throws IllegalArgumentException if the file has none
+   * @throws InvalidInputException if the file has none
    */
   public Simulator simulator() {
     List<String> words =
         command.orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new InvalidInputException(
                     file
                         + " has no command; add a first line like: command = [\"python3\", \"simulate.py\"], or use ask and tell"));
     Program program =

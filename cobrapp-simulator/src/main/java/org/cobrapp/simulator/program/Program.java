@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.cobrapp.io.internal.read.Durations;
 import org.cobrapp.io.internal.write.Numbers;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * A program as a simulator, over NOMAD's protocol: its last argument is a file with the point, and
@@ -36,7 +37,7 @@ public final class Program implements Simulator {
 
   private Program(List<String> command, Path folder, int outputs, Duration timeout) {
     if (command.isEmpty() || outputs < 1 || timeout.isNegative() || timeout.isZero()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "A program needs a command, an output and a positive time-out, not %s, %s and %s"
               .formatted(command, outputs, timeout));
     }

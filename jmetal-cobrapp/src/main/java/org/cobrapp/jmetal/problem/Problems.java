@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cobrapp.task.Constraint;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
 import org.cobrapp.task.Variable;
@@ -18,12 +19,12 @@ public final class Problems {
   /**
    * Returns what an optimizer may know of a problem.
    *
-   * @throws IllegalArgumentException if the problem has several objectives, or bad bounds or start
+   * @throws InvalidInputException if the problem has several objectives, or bad bounds or start
    */
   public static Task task(DoubleProblem problem) {
     try {
       if (problem.numberOfObjectives() != 1) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "it has %s objectives, and must have one; make the others constraints"
                 .formatted(problem.numberOfObjectives()));
       }
@@ -39,7 +40,7 @@ public final class Problems {
       }
       return task.build();
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "Problem '" + problem.name() + "' cannot be optimized: " + e.getMessage(), e);
     }
   }
@@ -47,7 +48,7 @@ public final class Problems {
   /** Returns a solution at a point, not yet evaluated. */
   public static DoubleSolution solution(DoubleProblem problem, double[] point) {
     if (point.length != problem.numberOfVariables()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "%s has %s variables, but the point has %s values"
               .formatted(problem.name(), problem.numberOfVariables(), point.length));
     }
@@ -110,7 +111,7 @@ public final class Problems {
   static List<Variable> reals(DoubleProblem problem) {
     List<Bounds<Double>> bounds = problem.variableBounds();
     if (bounds == null || bounds.size() != problem.numberOfVariables()) {
-      throw new IllegalArgumentException("it must have bounds for each of its variables");
+      throw new InvalidInputException("it must have bounds for each of its variables");
     }
     return IntStream.range(0, bounds.size())
         .mapToObj(

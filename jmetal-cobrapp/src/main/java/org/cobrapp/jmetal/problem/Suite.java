@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cobrapp.task.InvalidInputException;
 
 /** A benchmark: numbered functions with instances, whose optima are known. */
 public interface Suite {
@@ -28,21 +29,21 @@ public interface Suite {
    * Returns a problem, which is safe to evaluate from several threads. A suite whose functions have
    * fixed sizes ignores the dimension.
    *
-   * @throws IllegalArgumentException if the suite has no such problem
+   * @throws InvalidInputException if the suite has no such problem
    */
   ConstrainedProblem problem(int function, int dimension, int instance);
 
   /**
    * Returns the problem whose {@code name()} is this id. Unless overridden, ids have COCO's form.
    *
-   * @throws IllegalArgumentException if the suite has no such problem
+   * @throws InvalidInputException if the suite has no such problem
    */
   default ConstrainedProblem problem(String id) {
     Matcher parts =
         Pattern.compile(Pattern.quote(name()) + "_f(\\d{1,9})_i(\\d{1,10})_d(\\d{1,9})")
             .matcher(id);
     if (!parts.matches() || Long.parseLong(parts.group(2)) > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "'%s' is not an id like %s".formatted(id, problem(functions().get(0), 10, 1).name()));
     }
     return problem(

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * The 54 bbob-constrained functions: nine objectives, each under six sets of constraints, on [−5,
@@ -40,7 +41,7 @@ public final class BbobConstrained implements Suite {
    * @param function 1 to 54
    * @param dimension 2 to 1,000; COCO has 2, 3, 5, 10, 20 and 40
    * @param instance 1 or more; COCO has 1 to 15
-   * @throws IllegalArgumentException if one is out of range
+   * @throws InvalidInputException if one is out of range
    */
   public static ConstrainedProblem of(int function, int dimension, int instance) {
     require("function", function, 1, FUNCTIONS);
@@ -89,7 +90,7 @@ public final class BbobConstrained implements Suite {
 
   private static void require(String what, int value, int least, int most) {
     if (value < least || value > most) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "%s has no %s %s; choose from %s to %s".formatted(NAME, what, value, least, most));
     }
   }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.task.InvalidInputException;
 
 /** A suite of problems with fixed sizes, in which an instance is a start point. */
 final class Catalogue implements Suite {
@@ -40,7 +41,7 @@ final class Catalogue implements Suite {
   @Override
   public ConstrainedProblem problem(int function, int dimension, int instance) {
     if (instance < 1) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "%s has no instance %s; choose 1 or more".formatted(name, instance));
     }
     return definition(function)
@@ -57,7 +58,7 @@ final class Catalogue implements Suite {
         return problem(function, 0, Integer.parseInt(instance));
       }
     }
-    throw new IllegalArgumentException(
+    throw new InvalidInputException(
         "%s has no problem '%s'; its ids are like %s01".formatted(name, id, stem(1)));
   }
 
@@ -67,7 +68,7 @@ final class Catalogue implements Suite {
 
   private Definition definition(int function) {
     if (function < 1 || function > definitions.size()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "%s has no function %s; choose from 1 to %s"
               .formatted(name, function, definitions.size()));
     }

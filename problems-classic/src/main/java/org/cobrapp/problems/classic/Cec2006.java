@@ -3,6 +3,7 @@ package org.cobrapp.problems.classic;
 import java.util.List;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * G01 to G24 of Liang et al., "Problem Definitions and Evaluation Criteria for the CEC 2006 Special
@@ -48,7 +49,7 @@ public final class Cec2006 {
    *
    * @param number 1 to 24
    * @param instance 1 or more
-   * @throws IllegalArgumentException if one is out of range
+   * @throws InvalidInputException if one is out of range
    */
   public static ConstrainedProblem of(int number, int instance) {
     return suite().problem(number, 0, instance);

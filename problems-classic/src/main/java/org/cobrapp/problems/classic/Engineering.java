@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Outcome;
 
 /**
@@ -33,7 +34,7 @@ public final class Engineering {
    *
    * @param number 1 to 6
    * @param instance 1 or more
-   * @throws IllegalArgumentException if one is out of range
+   * @throws InvalidInputException if one is out of range
    */
   public static ConstrainedProblem of(int number, int instance) {
     return suite().problem(number, 0, instance);

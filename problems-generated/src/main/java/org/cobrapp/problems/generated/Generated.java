@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * Random problems in eight kinds, with curved constraints, equalities, active bounds, uneven scales
@@ -31,11 +32,11 @@ public final class Generated implements Suite {
    * @param function 1 to 8
    * @param dimension 2 to 1,000
    * @param instance 1 or more
-   * @throws IllegalArgumentException if one is out of range
+   * @throws InvalidInputException if one is out of range
    */
   public static ConstrainedProblem of(int function, int dimension, int instance) {
     if (dimension < 2 || dimension > MAX_DIMENSION || instance < 1) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "%s has no dimension %s with instance %s; choose 2 to %s, and 1 or more"
               .formatted(NAME, dimension, instance, MAX_DIMENSION));
     }
@@ -73,7 +74,7 @@ public final class Generated implements Suite {
 
   private static Kind kind(int function) {
     if (function < 1 || function > Kind.values().length) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "%s has no function %s; choose from 1 to %s"
               .formatted(NAME, function, Kind.values().length));
     }

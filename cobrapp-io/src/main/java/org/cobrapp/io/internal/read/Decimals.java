@@ -2,6 +2,7 @@ package org.cobrapp.io.internal.read;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * Reads a sheet's numbers. Cells like 0,5 or 1,234.5 show which mark is decimal, and so what 1,234
@@ -41,7 +42,7 @@ final class Decimals {
     if (EITHER.matcher(text).matches()) {
       boolean usual = text.contains(delimiter == ';' ? "," : ".");
       if (sawPoint == sawComma && (sawPoint || !usual)) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "whose mark may be decimal or part thousands; write it like 1234 or 1.2340");
       }
       point = sawPoint || (!sawComma && delimiter != ';');
@@ -54,7 +55,7 @@ final class Decimals {
           new BigDecimal(
               plain.replace(" ", "").replace("'", "").replace('d', 'e').replace('D', 'e'));
       if (number.precision() - number.scale() > 300 && Double.isInfinite(number.doubleValue())) {
-        throw new IllegalArgumentException("which is too large for a double");
+        throw new InvalidInputException("which is too large for a double");
       }
       return number;
     } catch (NumberFormatException e) {
@@ -66,7 +67,7 @@ final class Decimals {
     return cell.replace('\u2212', '-');
   }
 
-  private static IllegalArgumentException notANumber() {
-    return new IllegalArgumentException("but a number like -1.5 or 2e-3 is needed");
+  private static InvalidInputException notANumber() {
+    return new InvalidInputException("but a number like -1.5 or 2e-3 is needed");
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cobrapp.io.internal.write.Numbers;
+import org.cobrapp.task.InvalidInputException;
 
 /** Lengths of time as people write them: 90s, 10m, 1h30m, 2d. */
 public final class Durations {
@@ -26,7 +27,7 @@ public final class Durations {
       part.region(part.end(), lower.length());
     }
     if (part.regionStart() < lower.length() || millis < 1) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "'"
               + Texts.shortened(text)
               + "' is not a length of time; write it like 90s, 10m, 1h30m or 2d");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * A value of a TOML or JSON file, which knows where it stands.
@@ -122,7 +123,7 @@ public record Node(Object value, String place, String key) {
     }
   }
 
-  public IllegalArgumentException mismatch(String expected) {
+  public InvalidInputException mismatch(String expected) {
     String found =
         value instanceof Map
             ? "a table"
@@ -134,12 +135,12 @@ public record Node(Object value, String place, String key) {
     return refusal("%s is %s; it must be %s".formatted(key, found, expected));
   }
 
-  public IllegalArgumentException refusal(String reason) {
+  public InvalidInputException refusal(String reason) {
     return new Refusal(place + ": " + reason);
   }
 
   @SuppressWarnings("serial")
-  private static final class Refusal extends IllegalArgumentException {
+  private static final class Refusal extends InvalidInputException {
     Refusal(String message) {
       super(message);
     }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.cobrapp.task.InvalidInputException;
 
 /**
  * The rows of a CSV file, however a spreadsheet saved it. The header is the first row that has the
@@ -48,7 +49,7 @@ public final class Sheet {
   public static Sheet read(Path file, List<String> numbers, List<String> texts) throws IOException {
     byte[] bytes = Texts.bytes(file, MAX_MEGABYTES);
     if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-      throw new IllegalArgumentException(file + " is a workbook or an archive; save it as CSV");
+      throw new InvalidInputException(file + " is a workbook or an archive; save it as CSV");
     }
     String text = Texts.decode(bytes);
     boolean legacy =
@@ -76,7 +77,7 @@ public final class Sheet {
         }
       }
     } catch (UncheckedIOException e) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           file
               + " has a quote that is never closed: "
               + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
@@ -122,8 +123,8 @@ public final class Sheet {
       return file + ", line " + line;
     }
 
-    public IllegalArgumentException refusal(String reason) {
-      return new IllegalArgumentException(place() + ": " + reason);
+    public InvalidInputException refusal(String reason) {
+      return new InvalidInputException(place() + ": " + reason);
     }
   }
 
@@ -134,7 +135,7 @@ public final class Sheet {
               .formatted(row.cells.size(), width));
     }
     if (rows.size() == MAX_ROWS) {
-      throw new IllegalArgumentException(file + " has over 100,000 rows, which is the limit");
+      throw new InvalidInputException(file + " has over 100,000 rows, which is the limit");
     }
     rows.add(row);
     numbers.forEach(name -> decimals.observe(row.text(name)));
@@ -155,7 +156,7 @@ public final class Sheet {
       List<Integer> places =
           found.getOrDefault("=" + name, found.getOrDefault("~" + folded(name), List.of()));
       if (places.size() > 1 || (places.size() == 1 && columns.containsValue(places.get(0)))) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "%s has no single column for '%s'; give exactly one that name".formatted(file, name));
       }
       places.forEach(place -> columns.put(name, place));
@@ -164,7 +165,7 @@ public final class Sheet {
 
   private void require(String name, List<String> header) {
     if (!has(name)) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "%s has no column '%s'; its header is: %s"
               .formatted(file, name, Texts.shortened(String.join(", ", header))));
     }

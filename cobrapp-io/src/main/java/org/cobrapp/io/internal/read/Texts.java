@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.cobrapp.task.InvalidInputException;
 
 /** Opens users' files. Text is UTF-8 unless its first bytes show UTF-16, as Windows writes it. */
 public final class Texts {
@@ -23,7 +24,7 @@ public final class Texts {
 
   public static InputStream open(Path file) throws IOException {
     if (Files.isDirectory(file)) {
-      throw new IllegalArgumentException(file + " is a folder, but a file is needed");
+      throw new InvalidInputException(file + " is a folder, but a file is needed");
     }
     return Files.newInputStream(file);
   }
@@ -39,7 +40,7 @@ public final class Texts {
         }
       }
     }
-    throw new IllegalArgumentException(
+    throw new InvalidInputException(
         "%s has over %s MB, which is the limit for such a file".formatted(file, megabytes));
   }
 

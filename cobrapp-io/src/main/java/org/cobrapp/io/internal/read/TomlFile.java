@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cobrapp.task.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -24,7 +25,7 @@ public final class TomlFile {
     for (int i = 0; i < lines.size(); i++) {
       String code = lines.get(i).split("#", 2)[0]; // a comment in another encoding does no harm
       if (code.indexOf('\uFFFD') >= 0 || code.indexOf('\0') >= 0) {
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "%s, line %s is not UTF-8 text; save the file as UTF-8".formatted(file, i + 1));
       }
     }
@@ -33,7 +34,7 @@ public final class TomlFile {
       if (parsed.hasErrors()) {
         TomlParseError error = parsed.errors().get(0);
         int line = Math.min(lines.size(), error.position().line());
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
             "%s, line %s is not valid TOML (%s); %s"
                 .formatted(
                     file,
@@ -43,7 +44,7 @@ public final class TomlFile {
       }
       return node(parsed, file, null, "");
     } catch (StackOverflowError e) {
-      throw new IllegalArgumentException(file + " nests its brackets too deeply", e);
+      throw new InvalidInputException(file + " nests its brackets too deeply", e);
     }
   }
 

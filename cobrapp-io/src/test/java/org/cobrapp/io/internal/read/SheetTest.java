@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.cobrapp.io.internal.write.Csv;
+import org.cobrapp.task.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,9 +95,7 @@ class SheetTest {
     try {
       assertThat(inNewFolder("Länge,mass\n" + body)).allMatch(Double::isFinite);
     } catch (IllegalArgumentException e) {
-      assertThat(e)
-          .isExactlyInstanceOf(IllegalArgumentException.class)
-          .hasMessageContaining("sheet.csv");
+      assertThat(e).isInstanceOf(InvalidInputException.class).hasMessageContaining("sheet.csv");
     }
   }
 
