@@ -13,7 +13,8 @@ import org.cobrapp.internal.search.cobra.Adjustment;
 import org.cobrapp.internal.search.cobra.Cobra;
 import org.cobrapp.internal.search.trust.AxisDesign;
 import org.cobrapp.internal.search.trust.TrustRegion;
-import org.cobrapp.internal.space.Space;
+import org.cobrapp.internal.search.trust.local.KernelChoice;
+import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.surrogate.Kernel;
@@ -101,6 +102,25 @@ public enum Algorithm {
     return List.copyOf(kernels);
   }
 
+  /**
+   * Returns the number of models among which a selector chooses, for a pool of these kernels.
+   *
+   * @since 0.2
+   */
+  public int poolSize(List<Kernel> kernels) {
+    return this == TR_COBRA_PLUS_PLUS ? KernelChoice.poolSize(kernels) : kernels.size();
+  }
+
+  /**
+   * Returns the algorithm's revision, from 1. It rises whenever the same task, seed and options may
+   * give other points than before, so runs of two revisions should not be pooled.
+   *
+   * @since 0.2
+   */
+  public int revision() {
+    return 1;
+  }
+
   /** Returns whether a {@link Policy} can be trained for this algorithm. */
   public boolean takesPolicy() {
     return this == COBRA_PLUS_PLUS || this == TR_COBRA_PLUS_PLUS;
@@ -116,7 +136,7 @@ public enum Algorithm {
         : ModelSelector.lowestError();
   }
 
-  InitialDesign design(Space space, Task task) {
+  InitialDesign design(SearchSpace space, Task task) {
     if (this == TR_COBRA_PLUS_PLUS) {
       return new AxisDesign(space, task);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.cobrapp.internal.math.Lu;
+import org.cobrapp.internal.math.LuFactorization;
 import org.cobrapp.internal.math.Matrices;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -24,7 +24,9 @@ public class LinearAlgebraBenchmark {
 
   @Benchmark
   public List<double[]> own() {
-    Lu lu = new Lu(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new), SIZE);
+    LuFactorization lu =
+        new LuFactorization(
+            Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new), SIZE);
     return Arrays.stream(outputs).map(lu::solve).toList();
   }
 

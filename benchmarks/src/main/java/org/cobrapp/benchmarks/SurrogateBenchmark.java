@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.search.Subproblem;
-import org.cobrapp.internal.space.Space;
-import org.cobrapp.internal.surrogate.Interpolator;
-import org.cobrapp.internal.surrogate.Pool;
+import org.cobrapp.internal.space.SearchSpace;
+import org.cobrapp.internal.surrogate.ModelPool;
+import org.cobrapp.internal.surrogate.RbfInterpolator;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.problems.bbob.BbobConstrained;
@@ -32,11 +32,11 @@ public class SurrogateBenchmark {
           .toList();
   private final List<double[]> outputs =
       IntStream.rangeClosed(0, PROBLEM.numberOfConstraints()).mapToObj(this::output).toList();
-  private final List<Smooth> models = fit();
+  private final List<SmoothFunction> models = fit();
 
   @Benchmark
-  public final List<Smooth> fit() {
-    Interpolator cubic = Pool.of(points, List.of(Kernel.cubic())).model(0);
+  public final List<SmoothFunction> fit() {
+    RbfInterpolator cubic = ModelPool.of(points, List.of(Kernel.cubic())).model(0);
     return outputs.stream().map(cubic::fit).toList();
   }
 
@@ -51,7 +51,7 @@ public class SurrogateBenchmark {
     return new Subproblem(
             models.get(0),
             models.subList(1, models.size()),
-            new Space(Problems.task(PROBLEM)).region())
+            new SearchSpace(Problems.task(PROBLEM)).region())
         .solve(anyPoint())
         .point();
   }

@@ -31,7 +31,7 @@ public interface ModelSelector {
 
   /** Returns A-SACOBRA's rule: for each function apart, the model with the lowest recent error. */
   static ModelSelector lowestError() {
-    return Lowest.ERROR;
+    return LowestMeasureSelector.ERROR;
   }
 
   /**
@@ -39,6 +39,6 @@ public interface ModelSelector {
    * likeliest.
    */
   static ModelSelector likeliest() {
-    return Lowest.SURPRISE;
+    return LowestMeasureSelector.SURPRISE;
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cobrapp.internal.network.Layer;
+import org.cobrapp.internal.network.NetworkLayer;
 import org.cobrapp.internal.network.QNetwork;
 import org.cobrapp.selection.SelectionState;
 import org.deeplearning4j.nn.conf.ComputationGraphConfiguration.GraphBuilder;
@@ -120,7 +120,7 @@ final class QGraph {
   /** Returns the same function in plain Java. */
   QNetwork export() {
     if (!extractors) {
-      List<Layer> head = new ArrayList<>(layers("head", HEAD_WIDTHS.length + 1));
+      List<NetworkLayer> head = new ArrayList<>(layers("head", HEAD_WIDTHS.length + 1));
       head.set(0, folded(head.get(0)));
       return new QNetwork(List.of(), List.of(), head);
     }
@@ -157,7 +157,7 @@ final class QGraph {
   }
 
   /** Returns the layer that takes each feature once, with the weights of its copies added up. */
-  private Layer folded(Layer layer) {
+  private NetworkLayer folded(NetworkLayer layer) {
     int[] sources = interleaved();
     double[][] weights = new double[layer.outputs()][features()];
     for (int row = 0; row < weights.length; row++) {
@@ -165,7 +165,7 @@ final class QGraph {
         weights[row][sources[k]] += layer.weights()[row][k];
       }
     }
-    return new Layer(weights, layer.biases());
+    return new NetworkLayer(weights, layer.biases());
   }
 
   private INDArray[] inputs(List<double[]> states) {
@@ -215,12 +215,12 @@ final class QGraph {
     return below;
   }
 
-  private List<Layer> layers(String part, int count) {
+  private List<NetworkLayer> layers(String part, int count) {
     return IntStream.range(0, count)
         .mapToObj(i -> graph.getLayer(part + i))
         .map(
             layer ->
-                new Layer(
+                new NetworkLayer(
                     rows(layer.getParam("W").transpose()), layer.getParam("b").toDoubleVector()))
         .toList();
   }

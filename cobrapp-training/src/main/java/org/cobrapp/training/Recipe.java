@@ -10,7 +10,6 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.cobrapp.Algorithm;
 import org.cobrapp.Optimizer;
-import org.cobrapp.internal.search.trust.TrustRegion;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.surrogate.Kernel;
 import org.cobrapp.task.InvalidInputException;
@@ -36,8 +35,7 @@ record Recipe(
   }
 
   QLearner learner() throws IOException {
-    int models =
-        algorithm == Algorithm.TR_COBRA_PLUS_PLUS ? TrustRegion.poolSize(kernels) : kernels.size();
+    int models = algorithm.poolSize(kernels);
     try {
       return new QLearner(models, extractors, settings, seed);
     } catch (LinkageError e) {

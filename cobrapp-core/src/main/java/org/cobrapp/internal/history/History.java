@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.cobrapp.internal.math.Cloud;
+import org.cobrapp.internal.math.PointSet;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.space.Space;
+import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Constraint;
 import org.jspecify.annotations.Nullable;
 
@@ -16,22 +16,22 @@ public final class History {
   /** More keep a long run's models nearer to the published algorithms', and cost as their cube. */
   private static final int CAPACITY = 500;
 
-  private final Space space;
+  private final SearchSpace space;
   private final List<Constraint> constraints;
   private final int budget;
   private final List<Sample> samples = new ArrayList<>();
   private final List<double[]> points = new ArrayList<>();
   private @Nullable Sample incumbent;
   private boolean improved;
-  private final Screen screen;
-  private final Cloud cloud;
+  private final SampleFilter filter;
+  private final PointSet cloud;
 
-  public History(Space space, List<Constraint> constraints, int budget) {
+  public History(SearchSpace space, List<Constraint> constraints, int budget) {
     this.space = space;
     this.constraints = constraints;
     this.budget = budget;
-    cloud = new Cloud(space.dimension(), 0);
-    screen = new Screen(space.dimension(), constraints);
+    cloud = new PointSet(space.dimension(), 0);
+    filter = new SampleFilter(space.dimension(), constraints);
   }
 
   public void add(Sample sample) {
@@ -42,10 +42,10 @@ public final class History {
     samples.add(sample);
     points.add(sample.x());
     cloud.add(sample.x());
-    screen.add(sample);
+    filter.add(sample);
   }
 
-  public Space space() {
+  public SearchSpace space() {
     return space;
   }
 
@@ -82,7 +82,7 @@ public final class History {
 
   /** Returns the samples that a model may be fitted to: neither failures nor penalty values. */
   public List<Sample> usable() {
-    return screen.verdict().usable();
+    return filter.partition().usable();
   }
 
   /** Returns the usable samples, the nearest to x first. */
@@ -96,7 +96,7 @@ public final class History {
   }
 
   public boolean isUsable(Sample sample) {
-    return !screen.verdict().spoilt().contains(sample);
+    return !filter.partition().spoilt().contains(sample);
   }
 
   /** Returns the most samples that a model of the whole box takes. */
@@ -108,12 +108,12 @@ public final class History {
    * Returns the numbers of the constraints that are worth modelling: all but the pass-or-fail ones.
    */
   public List<Integer> graded() {
-    return screen.verdict().graded();
+    return filter.partition().graded();
   }
 
   /** Returns the samples that are not accepted. */
   public Set<Sample> rejected() {
-    return screen.verdict().rejected();
+    return filter.partition().rejected();
   }
 
   /** Returns whether a sample is usable and meets every pass-or-fail constraint. */
@@ -127,7 +127,7 @@ public final class History {
 
   /** Returns the best usable sample, of which there must be one. */
   public Sample best() {
-    return screen.verdict().best().orElseThrow();
+    return filter.partition().best().orElseThrow();
   }
 
   public Sample last() {

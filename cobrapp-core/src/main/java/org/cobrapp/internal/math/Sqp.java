@@ -43,8 +43,8 @@ public final class Sqp {
     }
   }
 
-  private final Smooth objective;
-  private final List<Smooth> constraints;
+  private final SmoothFunction objective;
+  private final List<SmoothFunction> constraints;
   private final double objectiveUnit;
 
   /** For each constraint, what it is divided by; 0 until it is watched. */
@@ -57,7 +57,11 @@ public final class Sqp {
   /** Vectors j_k whose Σ j_k j_kᵀ estimates the inverse Hessian of the Lagrangian. */
   private final double[][] inverseRoot;
 
-  private Sqp(Smooth objective, List<Smooth> constraints, double[] start, double[][] learned) {
+  private Sqp(
+      SmoothFunction objective,
+      List<SmoothFunction> constraints,
+      double[] start,
+      double[][] learned) {
     this.objective = objective;
     this.constraints = constraints;
     objectiveUnit = unit(objective.value(start), objective.gradient(start));
@@ -72,25 +76,28 @@ public final class Sqp {
 
   /** Seeks a local minimum of the objective where every constraint is at most 0. */
   public static Solution minimize(
-      Smooth objective, List<Smooth> constraints, double[] start, Effort effort) {
-    return minimize(objective, constraints, start, new double[0][], effort);
+      SmoothFunction objective,
+      List<SmoothFunction> constraints,
+      double[] start,
+      StoppingRule stopping) {
+    return minimize(objective, constraints, start, new double[0][], stopping);
   }
 
   /** Seeks it with the curvature of an earlier solution for the same objective. */
   public static Solution minimize(
-      Smooth objective,
-      List<Smooth> constraints,
+      SmoothFunction objective,
+      List<SmoothFunction> constraints,
       double[] start,
       double[][] inverseRoot,
-      Effort effort) {
-    return new Sqp(objective, constraints, start, inverseRoot).from(start, effort);
+      StoppingRule stopping) {
+    return new Sqp(objective, constraints, start, inverseRoot).from(start, stopping);
   }
 
-  private Solution from(double[] start, Effort effort) {
+  private Solution from(double[] start, StoppingRule stopping) {
     Iterate first = new Iterate(start);
     Iterate current = first;
     watchBroken(current, current);
-    for (int iteration = 0; iteration < effort.iterations(); iteration++) {
+    for (int iteration = 0; iteration < stopping.iterations(); iteration++) {
       double[] direction = direction(current);
       if (direction == null) {
         break;
@@ -104,7 +111,7 @@ public final class Sqp {
       if (Vectors.distance(previous.x, next.x) < CONVERGED
           || (next.isFeasible(CONVERGED)
               && Math.abs(Vectors.dot(previous.gradient(), direction))
-                  < effort.negligible() * Math.abs(first.value - next.value))) {
+                  < stopping.negligible() * Math.abs(first.value - next.value))) {
         break;
       }
       learnCurvature(previous, next, direction);

@@ -53,10 +53,10 @@ public record PolicyFile(
                 MAGIC + " " + VERSION, "algorithm " + algorithm, "pool " + String.join(" ", pool)));
     notes.forEach(
         (key, text) -> lines.add(("note " + key + " " + text.replaceAll("\\R", " ")).strip()));
-    List<List<Layer>> parts =
+    List<List<NetworkLayer>> parts =
         List.of(network.modelLayers(), network.runLayers(), network.headLayers());
     for (int part = 0; part < parts.size(); part++) {
-      for (Layer layer : parts.get(part)) {
+      for (NetworkLayer layer : parts.get(part)) {
         lines.add("layer " + PARTS.get(part) + " " + layer.outputs());
         for (int row = 0; row < layer.outputs(); row++) {
           lines.add(
@@ -112,9 +112,9 @@ public record PolicyFile(
       String[] note = field(lines.poll(), "note").split(" ", 2);
       notes.put(note[0], note.length > 1 ? note[1] : "");
     }
-    List<List<Layer>> parts = new ArrayList<>();
+    List<List<NetworkLayer>> parts = new ArrayList<>();
     for (String part : PARTS) {
-      List<Layer> layers = new ArrayList<>();
+      List<NetworkLayer> layers = new ArrayList<>();
       while (!lines.isEmpty() && lines.element().startsWith("layer " + part)) {
         layers.add(layer(Integer.parseInt(field(lines.poll(), "layer " + part)), lines));
       }
@@ -127,7 +127,7 @@ public record PolicyFile(
         algorithm, pool, notes, new QNetwork(parts.get(0), parts.get(1), parts.get(2)));
   }
 
-  private static Layer layer(int rows, Deque<String> lines) {
+  private static NetworkLayer layer(int rows, Deque<String> lines) {
     if (rows < 1 || rows > lines.size()) {
       throw new InvalidInputException(
           "a layer has %s rows, with %s lines left".formatted(rows, lines.size()));
@@ -144,7 +144,7 @@ public record PolicyFile(
             "a layer has rows of different lengths, or a weight that is not finite");
       }
     }
-    return new Layer(weights, biases);
+    return new NetworkLayer(weights, biases);
   }
 
   private static String field(@Nullable String line, String key) {

@@ -11,7 +11,8 @@ import org.cobrapp.task.InvalidInputException;
  * into a value for each model. Without the two, the third takes the features themselves. Every
  * layer but the last is followed by a ReLU.
  */
-public record QNetwork(List<Layer> modelLayers, List<Layer> runLayers, List<Layer> headLayers) {
+public record QNetwork(
+    List<NetworkLayer> modelLayers, List<NetworkLayer> runLayers, List<NetworkLayer> headLayers) {
   /** Checks that the layers fit each other. */
   public QNetwork {
     if (modelLayers.isEmpty() != runLayers.isEmpty() || headLayers.isEmpty()) {
@@ -47,21 +48,21 @@ public record QNetwork(List<Layer> modelLayers, List<Layer> runLayers, List<Laye
     return headLayers.get(last).apply(hidden(headLayers.subList(0, last), merged));
   }
 
-  private static int inputs(List<Layer> layers) {
+  private static int inputs(List<NetworkLayer> layers) {
     return layers.isEmpty() ? 0 : layers.get(0).inputs();
   }
 
-  private static double[] hidden(List<Layer> layers, double[] input) {
+  private static double[] hidden(List<NetworkLayer> layers, double[] input) {
     double[] signal = input;
-    for (Layer layer : layers) {
+    for (NetworkLayer layer : layers) {
       signal = Arrays.stream(layer.apply(signal)).map(value -> Math.max(0, value)).toArray();
     }
     return signal;
   }
 
-  private static int width(List<Layer> layers, int inputs) {
+  private static int width(List<NetworkLayer> layers, int inputs) {
     int width = inputs;
-    for (Layer layer : layers) {
+    for (NetworkLayer layer : layers) {
       if (layer.inputs() != width) {
         throw new InvalidInputException(
             "a layer takes %s values but is given %s".formatted(layer.inputs(), width));

@@ -16,8 +16,8 @@ import org.cobrapp.design.InitialDesign;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.space.Box;
-import org.cobrapp.internal.space.Space;
+import org.cobrapp.internal.space.ScaledBox;
+import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
@@ -34,7 +34,7 @@ public final class Engine {
   /** A mirrored point that a bound leaves nearer than this to the design teaches little. */
   private static final double MIRRORED_APART = 0.05;
 
-  private final Space space;
+  private final SearchSpace space;
   private final long seed;
   private final Function<History, Search> algorithm;
   private final History history;
@@ -62,9 +62,9 @@ public final class Engine {
       List<Evaluation> known,
       int budget,
       long seed,
-      Function<Space, InitialDesign> design,
+      Function<SearchSpace, InitialDesign> design,
       Function<History, Search> algorithm) {
-    space = new Space(task);
+    space = new SearchSpace(task);
     this.seed = new SplittableRandom(seed).nextLong();
     this.algorithm = algorithm;
     history =
@@ -88,7 +88,7 @@ public final class Engine {
       }
       opening.add(
           space.unscale(
-              space.inward(Vectors.of(unit.length, i -> Box.SIDE * unit[i] - 1), random)));
+              space.inward(Vectors.of(unit.length, i -> ScaledBox.SIDE * unit[i] - 1), random)));
     }
   }
 
@@ -127,7 +127,7 @@ public final class Engine {
     List<double[]> underway = pending.stream().map(space::scale).toList();
     double[] x = canModel() ? step().propose(underway, random) : whileWaiting(underway, random);
     for (double nudge = 0;
-        nudge < Box.SIDE && Vectors.isFinite(x);
+        nudge < ScaledBox.SIDE && Vectors.isFinite(x);
         nudge = Math.max(NUDGE, 2 * nudge)) {
       double[] point =
           space.unscale(
@@ -151,7 +151,7 @@ public final class Engine {
         return mirrored;
       }
     }
-    return Barrier.loneliest(history, underway, random);
+    return FailureModel.loneliest(history, underway, random);
   }
 
   private Optional<double[]> anyNew(RandomGenerator random) {

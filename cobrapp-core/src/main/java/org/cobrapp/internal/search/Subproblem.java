@@ -3,9 +3,9 @@ package org.cobrapp.internal.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cobrapp.internal.math.Effort;
-import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Sqp;
+import org.cobrapp.internal.math.StoppingRule;
 import org.cobrapp.internal.math.Vectors;
 
 /**
@@ -15,19 +15,23 @@ import org.cobrapp.internal.math.Vectors;
  * @param region where the point must lie in any case
  */
 public record Subproblem(
-    Smooth objective, List<Smooth> constraints, List<Smooth> region, Effort effort) {
+    SmoothFunction objective,
+    List<SmoothFunction> constraints,
+    List<SmoothFunction> region,
+    StoppingRule stopping) {
   /** Makes a problem that is solved until the steps vanish. */
-  public Subproblem(Smooth objective, List<Smooth> constraints, List<Smooth> region) {
-    this(objective, constraints, region, Effort.FULL);
+  public Subproblem(
+      SmoothFunction objective, List<SmoothFunction> constraints, List<SmoothFunction> region) {
+    this(objective, constraints, region, StoppingRule.FULL);
   }
 
   /** A solution that is farther outside the region has failed to enter it. */
   private static final double OUTSIDE = 1e-6;
 
   /** Returns this problem in a smaller region. */
-  public Subproblem within(List<Smooth> more) {
+  public Subproblem within(List<SmoothFunction> more) {
     return new Subproblem(
-        objective, constraints, Stream.concat(region.stream(), more.stream()).toList(), effort);
+        objective, constraints, Stream.concat(region.stream(), more.stream()).toList(), stopping);
   }
 
   /** Returns the order of solutions: those in the region, then by violation, then by objective. */
@@ -60,9 +64,10 @@ public record Subproblem(
     if (first.feasible()) {
       return improveObjective(first);
     }
-    List<Smooth> eased =
+    List<SmoothFunction> eased =
         constraints.stream().map(g -> g.affine(1, -Math.max(0, g.value(first.point())))).toList();
-    Sqp.Solution second = new Subproblem(objective, eased, region, effort).improveObjective(first);
+    Sqp.Solution second =
+        new Subproblem(objective, eased, region, stopping).improveObjective(first);
     return new Sqp.Solution(second.point(), first.multipliers(), false);
   }
 
@@ -71,23 +76,24 @@ public record Subproblem(
    * nearest in a few iterations, so the sum itself is minimized only where the projection fails.
    */
   public Sqp.Solution reduceViolation(double[] start) {
-    List<Smooth> all = allConstraints();
+    List<SmoothFunction> all = allConstraints();
     double[] none = new double[all.size()];
     if (all.stream().allMatch(constraint -> constraint.value(start) <= 0)) {
       return new Sqp.Solution(start, none, true);
     }
-    Sqp.Solution projection = Sqp.minimize(Smooth.bowl(start), all, start, effort);
+    Sqp.Solution projection = Sqp.minimize(SmoothFunction.bowl(start), all, start, stopping);
     if (projection.feasible()) {
       return new Sqp.Solution(projection.point(), none, true);
     }
-    double[] least = Sqp.minimize(squaredViolation(start), region, start, effort).point();
+    double[] least = Sqp.minimize(squaredViolation(start), region, start, stopping).point();
     return new Sqp.Solution(least, none, constraints.stream().allMatch(g -> g.value(least) <= 0));
   }
 
   /** Stage 2: minimizes the objective. The multipliers are the constraints', then the region's. */
   private Sqp.Solution improveObjective(Sqp.Solution feasible) {
     Sqp.Solution improved =
-        Sqp.minimize(objective, allConstraints(), feasible.point(), feasible.inverseRoot(), effort);
+        Sqp.minimize(
+            objective, allConstraints(), feasible.point(), feasible.inverseRoot(), stopping);
     if (improved.feasible()) {
       return improved;
     }
@@ -100,14 +106,14 @@ public record Subproblem(
         : feasible;
   }
 
-  private List<Smooth> allConstraints() {
+  private List<SmoothFunction> allConstraints() {
     return Stream.concat(constraints.stream(), region.stream()).toList();
   }
 
   /** The sum of squares, over its value at the start, so that it cannot overflow. */
-  private Smooth squaredViolation(double[] start) {
+  private SmoothFunction squaredViolation(double[] start) {
     double unit = Math.max(Double.MIN_NORMAL, Vectors.norm(violations(start)));
-    return Smooth.of(
+    return SmoothFunction.of(
         x -> Math.pow(Vectors.norm(violations(x)) / unit, 2),
         x -> {
           double[] violations = violations(x);

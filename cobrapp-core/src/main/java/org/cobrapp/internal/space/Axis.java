@@ -25,7 +25,8 @@ public record Axis(Variable variable) {
     // Halving first keeps the widest boxes finite; it would round the narrowest to nothing.
     double half = Double.isFinite(variable.upper() - variable.lower()) ? 1 : 0.5;
     double lower = half * warp(variable.lower());
-    return (half * warp(value) - lower) / (half * warp(variable.upper()) - lower) * Box.SIDE - 1;
+    return (half * warp(value) - lower) / (half * warp(variable.upper()) - lower) * ScaledBox.SIDE
+        - 1;
   }
 
   /** Returns the allowed value that is nearest to x. */
@@ -40,14 +41,14 @@ public record Axis(Variable variable) {
 
   /** Returns the value at x, also beyond the bounds. */
   double value(double x) {
-    double share = (x + 1) / Box.SIDE;
+    double share = (x + 1) / ScaledBox.SIDE;
     double warped = (1 - share) * warp(variable.lower()) + share * warp(variable.upper());
     return isWarped() ? Math.exp(warped) : warped;
   }
 
   /** Returns the derivative of the value by the coordinate. */
   double slope(double x) {
-    return (warp(variable.upper()) / Box.SIDE - warp(variable.lower()) / Box.SIDE)
+    return (warp(variable.upper()) / ScaledBox.SIDE - warp(variable.lower()) / ScaledBox.SIDE)
         * (isWarped() ? value(x) : 1);
   }
 

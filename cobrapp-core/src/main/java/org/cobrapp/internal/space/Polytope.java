@@ -50,10 +50,10 @@ final class Polytope {
   }
 
   private final List<Axis> axes;
-  private final List<Row> rows;
+  private final List<LinearRow> rows;
   private final Cell box;
 
-  Polytope(List<Axis> axes, List<Row> rows) {
+  Polytope(List<Axis> axes, List<LinearRow> rows) {
     this.axes = axes;
     this.rows = rows;
     box =
@@ -138,7 +138,7 @@ final class Polytope {
             .add((from[i] - cell.lower()[i]) / units[i]);
       }
     }
-    for (Row row : rows) {
+    for (LinearRow row : rows) {
       double[] normal = Vectors.of(d, i -> row.coefficients()[i] * units[i]);
       double length = Vectors.norm(normal);
       double sum = Vectors.dot(row.coefficients(), from);

@@ -11,8 +11,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class SqpTest {
-  private static final Smooth ROSENBROCK =
-      Smooth.of(
+  private static final SmoothFunction ROSENBROCK =
+      SmoothFunction.of(
           p -> 100 * Math.pow(p[1] - p[0] * p[0], 2) + Math.pow(1 - p[0], 2),
           p ->
               new double[] {
@@ -21,7 +21,8 @@ class SqpTest {
 
   @Test
   void findsRosenbrocksMinimum() {
-    assertThat(Sqp.minimize(ROSENBROCK, List.of(), new double[] {-1.2, 1}, Effort.FULL).point())
+    assertThat(
+            Sqp.minimize(ROSENBROCK, List.of(), new double[] {-1.2, 1}, StoppingRule.FULL).point())
         .containsExactly(new double[] {1, 1}, within(1e-6));
   }
 
@@ -36,10 +37,10 @@ class SqpTest {
 
     Sqp.Solution solution =
         Sqp.minimize(
-            Smooth.linear(Vectors.times(scale, normal), 0),
-            List.of(Smooth.within(new double[n], 1)),
+            SmoothFunction.linear(Vectors.times(scale, normal), 0),
+            List.of(SmoothFunction.within(new double[n], 1)),
             random.doubles(n, -1, 1).toArray(),
-            Effort.FULL);
+            StoppingRule.FULL);
 
     assertThat(solution.feasible()).isTrue();
     assertThat(solution.point()).containsExactly(Vectors.times(-1, normal), within(1e-6));
@@ -48,12 +49,13 @@ class SqpTest {
 
   @Test
   void roughEffortStopsShortWithNearlyAllTheGain() {
-    Smooth quartic =
-        Smooth.of(p -> Math.pow(p[0] - 3, 4), p -> new double[] {4 * Math.pow(p[0] - 3, 3)});
+    SmoothFunction quartic =
+        SmoothFunction.of(
+            p -> Math.pow(p[0] - 3, 4), p -> new double[] {4 * Math.pow(p[0] - 3, 3)});
     double[] start = {0};
 
-    double[] rough = Sqp.minimize(quartic, List.of(), start, Effort.ROUGH).point();
-    double[] full = Sqp.minimize(quartic, List.of(), start, Effort.FULL).point();
+    double[] rough = Sqp.minimize(quartic, List.of(), start, StoppingRule.ROUGH).point();
+    double[] full = Sqp.minimize(quartic, List.of(), start, StoppingRule.FULL).point();
 
     assertThat(quartic.value(rough) / quartic.value(start)).isBetween(1e-4, 0.01);
     assertThat(full[0]).isCloseTo(3, within(1e-6));
@@ -63,10 +65,10 @@ class SqpTest {
   void keepsItsDistanceFromAPoint() {
     Sqp.Solution solution =
         Sqp.minimize(
-            Smooth.bowl(new double[] {0.1, 0}),
-            List.of(Smooth.beyond(new double[2], 0.5)),
+            SmoothFunction.bowl(new double[] {0.1, 0}),
+            List.of(SmoothFunction.beyond(new double[2], 0.5)),
             new double[] {0, 0.9},
-            Effort.FULL);
+            StoppingRule.FULL);
 
     assertThat(solution.point()).containsExactly(new double[] {0.5, 0}, within(1e-6));
   }

@@ -21,7 +21,7 @@ class TunedRoutinesTest {
     double[][] points = rows(random.nextInt(1, 30), dimension, random);
     double[][] metric = rows(dimension, dimension, random);
     double[] x = random.doubles(dimension).toArray();
-    Cloud cloud = new Cloud(dimension, 0);
+    PointSet cloud = new PointSet(dimension, 0);
     Arrays.stream(points).forEach(cloud::add);
     assertThat(cloud.distances(x))
         .containsExactly(

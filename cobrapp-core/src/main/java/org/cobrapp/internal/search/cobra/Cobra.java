@@ -7,16 +7,16 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
-import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.search.Barrier;
-import org.cobrapp.internal.search.Chart;
-import org.cobrapp.internal.search.Dive;
+import org.cobrapp.internal.search.Coordinates;
+import org.cobrapp.internal.search.FailureModel;
+import org.cobrapp.internal.search.IntegerRounding;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.search.Subproblem;
-import org.cobrapp.internal.selection.Scoreboard;
-import org.cobrapp.internal.space.Box;
-import org.cobrapp.internal.space.Space;
+import org.cobrapp.internal.selection.ModelScoreboard;
+import org.cobrapp.internal.space.ScaledBox;
+import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
 
@@ -38,9 +38,9 @@ public final class Cobra implements Search {
   private final History history;
   private final List<Kernel> kernels;
   private final Set<Adjustment> adjustments;
-  private final Scoreboard scoreboard;
-  private final Calibration calibration;
-  private final Margin margin;
+  private final ModelScoreboard scoreboard;
+  private final DesignCalibration calibration;
+  private final FeasibilityMargin margin;
   private final Plog plog;
   private final RandomStart randomStart = new RandomStart();
   private int steps;
@@ -52,9 +52,9 @@ public final class Cobra implements Search {
     this.history = history;
     this.kernels = kernels;
     this.adjustments = adjustments;
-    scoreboard = new Scoreboard(selector, kernels.size(), Scoreboard.Features.PUBLISHED);
-    calibration = new Calibration(history, adjustments);
-    margin = new Margin(history.dimension());
+    scoreboard = new ModelScoreboard(selector, kernels.size(), ModelScoreboard.Features.PUBLISHED);
+    calibration = new DesignCalibration(history, adjustments);
+    margin = new FeasibilityMargin(history.dimension());
     plog = new Plog(calibration.objectiveRange());
   }
 
@@ -66,8 +66,8 @@ public final class Cobra implements Search {
   private final class GlobalStep implements Step {
 
     private final GlobalModel model;
-    private final List<Smooth> inequalities = new ArrayList<>();
-    private final List<Smooth> equalities = new ArrayList<>();
+    private final List<SmoothFunction> inequalities = new ArrayList<>();
+    private final List<SmoothFunction> equalities = new ArrayList<>();
     private final Optional<double[]> repaired;
 
     GlobalStep(RandomGenerator random) {
@@ -86,7 +86,9 @@ public final class Cobra implements Search {
         }
       }
       repaired =
-          isRepairDue() ? Repair.of(history.last().x(), inequalities, random) : Optional.empty();
+          isRepairDue()
+              ? InfeasibilityRepair.of(history.last().x(), inequalities, random)
+              : Optional.empty();
     }
 
     @Override
@@ -117,20 +119,21 @@ public final class Cobra implements Search {
 
     private double[] solve(
         double distance, double margin, List<double[]> pending, RandomGenerator random) {
-      Space space = history.space();
-      List<Smooth> region = space.region();
-      List<Smooth> spaced = new ArrayList<>(region);
+      SearchSpace space = history.space();
+      List<SmoothFunction> region = space.region();
+      List<SmoothFunction> spaced = new ArrayList<>(region);
       if (distance > 0) {
-        history.points().forEach(point -> spaced.add(Smooth.beyond(point, distance)));
+        history.points().forEach(point -> spaced.add(SmoothFunction.beyond(point, distance)));
       }
-      pending.forEach(point -> spaced.add(Smooth.beyond(point, Math.max(distance, apart()))));
-      List<Smooth> limits = new ArrayList<>(Barrier.wide(history));
+      pending.forEach(
+          point -> spaced.add(SmoothFunction.beyond(point, Math.max(distance, apart()))));
+      List<SmoothFunction> limits = new ArrayList<>(FailureModel.wide(history));
       inequalities.forEach(g -> limits.add(g.affine(1, margin)));
-      Smooth objective = model.objective();
+      SmoothFunction objective = model.objective();
       Subproblem problem =
           new Subproblem(objective, withBand(limits, calibration.band(steps)), spaced);
-      Dive.Rounded found =
-          new Dive(space, Chart.BOX)
+      IntegerRounding.Rounded found =
+          new IntegerRounding(space, Coordinates.BOX)
               .round(problem, problem.solve(start(distance, random)), space.integers());
       double[] x = found.solution().point();
       if (equalities.isEmpty()) {
@@ -144,7 +147,7 @@ public final class Cobra implements Search {
 
     /** Without a real variable, the next point is nearly a step away at least. */
     private double apart() {
-      Space space = history.space();
+      SearchSpace space = history.space();
       return space.integers().size() < space.dimension()
           ? APART
           : 0.99
@@ -154,9 +157,9 @@ public final class Cobra implements Search {
                   .orElse(0);
     }
 
-    private List<Smooth> withBand(List<Smooth> limits, double band) {
-      List<Smooth> all = new ArrayList<>(limits);
-      for (Smooth equality : equalities) {
+    private List<SmoothFunction> withBand(List<SmoothFunction> limits, double band) {
+      List<SmoothFunction> all = new ArrayList<>(limits);
+      for (SmoothFunction equality : equalities) {
         all.add(equality.affine(1, -band));
         all.add(equality.affine(-1, -band));
       }
@@ -169,7 +172,7 @@ public final class Cobra implements Search {
       if (adjustments.contains(Adjustment.RANDOM_START) && randomStart.isDue(history, random)) {
         return history.space().randomPoint(random);
       }
-      return Box.clamp(
+      return ScaledBox.clamp(
           Vectors.plus(history.best().x(), distance, Vectors.direction(dimension, random)));
     }
 
@@ -187,7 +190,7 @@ public final class Cobra implements Search {
         return false;
       }
       return history.graded().stream()
-          .allMatch(i -> last.constraint(i) < Repair.REACH * calibration.unit(i));
+          .allMatch(i -> last.constraint(i) < InfeasibilityRepair.REACH * calibration.unit(i));
     }
   }
 }

@@ -5,20 +5,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import org.cobrapp.internal.history.Digest;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
-import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.history.Subsample;
+import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.selection.Scoreboard;
-import org.cobrapp.internal.surrogate.Pool;
+import org.cobrapp.internal.selection.ModelScoreboard;
+import org.cobrapp.internal.surrogate.ModelPool;
 import org.cobrapp.surrogate.Kernel;
 
 /** The pool's models of every output, fitted to the whole history, and the choice among them. */
 final class GlobalModel {
   private final History history;
-  private final Scoreboard scoreboard;
-  private final Pool pool;
+  private final ModelScoreboard scoreboard;
+  private final ModelPool pool;
   private final int[] chosen;
   private final boolean plog;
 
@@ -31,13 +31,13 @@ final class GlobalModel {
   GlobalModel(
       History history,
       List<Kernel> kernels,
-      Scoreboard scoreboard,
+      ModelScoreboard scoreboard,
       boolean plog,
       RandomGenerator random) {
     this.history = history;
     this.scoreboard = scoreboard;
-    List<Sample> samples = Digest.of(history.usable(), history.best().x(), history.capacity());
-    pool = Pool.of(samples.stream().map(Sample::x).toList(), kernels);
+    List<Sample> samples = Subsample.of(history.usable(), history.best().x(), history.capacity());
+    pool = ModelPool.of(samples.stream().map(Sample::x).toList(), kernels);
 
     this.plog = plog;
     outputs = new double[history.outputs()][];
@@ -53,7 +53,7 @@ final class GlobalModel {
   }
 
   /** Returns the objective's model, 0 at the best point and with a range of 1. */
-  Smooth objective() {
+  SmoothFunction objective() {
     double[] values = plog ? plogs : outputs[0];
     double range = Math.max(Double.MIN_NORMAL, Vectors.range(values));
     return pool.model(chosen[0])
@@ -61,7 +61,7 @@ final class GlobalModel {
   }
 
   /** Returns the model of a constraint over a unit. */
-  Smooth constraint(int index, double unit) {
+  SmoothFunction constraint(int index, double unit) {
     return pool.model(chosen[index + 1]).fit(Vectors.times(1 / unit, outputs[index + 1]));
   }
 

@@ -7,8 +7,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cobrapp.design.InitialDesign;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.space.Box;
-import org.cobrapp.internal.space.Space;
+import org.cobrapp.internal.space.ScaledBox;
+import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Task;
 
 /** The start, or else the middle, and a step from it along each axis. */
@@ -21,10 +21,10 @@ public final class AxisDesign implements InitialDesign {
   /** They vary by this share, so that runs with other seeds are independent. */
   private static final double JITTER = 0.2;
 
-  private final Space space;
+  private final SearchSpace space;
   private final Optional<double[]> start;
 
-  public AxisDesign(Space space, Task task) {
+  public AxisDesign(SearchSpace space, Task task) {
     this.space = space;
     start = task.start().map(space::scale);
   }
@@ -40,7 +40,9 @@ public final class AxisDesign implements InitialDesign {
       }
       points.add(step(first, axis, first[axis] > 0 ? -length : length));
     }
-    return points.stream().map(x -> Vectors.of(dimension, i -> (x[i] + 1) / Box.SIDE)).toList();
+    return points.stream()
+        .map(x -> Vectors.of(dimension, i -> (x[i] + 1) / ScaledBox.SIDE))
+        .toList();
   }
 
   /** Where linear constraints block the way, goes back, or else steps from the middle. */

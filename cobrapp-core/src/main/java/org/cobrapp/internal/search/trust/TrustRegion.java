@@ -10,17 +10,31 @@ import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.search.Search;
-import org.cobrapp.internal.selection.Scoreboard;
+import org.cobrapp.internal.search.trust.global.GlobalSurvey;
+import org.cobrapp.internal.search.trust.local.KernelChoice;
+import org.cobrapp.internal.search.trust.local.LocalSearch;
+import org.cobrapp.internal.search.trust.local.LocalStep;
+import org.cobrapp.internal.search.trust.local.RippleDetector;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * TR-COBRA++. The <em>leader</em> is the local search that holds the best point. A survey of the
  * whole history seeds a <em>challenger</em>, which either takes the lead or is abandoned. Surveys
  * are made once the leader has converged, and on a rough objective also before it polishes a basin.
+ *
+ * <pre>
+ *   review → lead → survey → challenge → lead
+ * </pre>
+ *
+ * Each of these phases is a method, which plans a step or enters another phase.
  */
 public final class TrustRegion implements Search {
+  private interface Phase {
+    /** Returns the next step; nothing if another phase has been entered. */
+    Optional<? extends Step> plan(RandomGenerator random);
+  }
+
   /** A leader with a smaller radius has settled on a basin. */
   private static final double SETTLED = 0.1;
 
@@ -44,34 +58,26 @@ public final class TrustRegion implements Search {
   private static final double REST = 1.1;
 
   private final History history;
-  private final Models models;
-  private final Roughness roughness = new Roughness();
+  private final KernelChoice models;
+  private final RippleDetector roughness = new RippleDetector();
 
   /** Where the searches ended, but for the leader. */
   private final List<double[]> basins = new ArrayList<>();
 
   /** For each guide, the size of the history until which it rests. */
-  private final Map<Survey.Guide, Double> resting = new EnumMap<>(Survey.Guide.class);
+  private final Map<GlobalSurvey.Guide, Double> resting = new EnumMap<>(GlobalSurvey.Guide.class);
 
   private LocalSearch leader;
-  private @Nullable LocalSearch challenger;
-  private @Nullable Survey survey;
+  private Phase phase = this::review;
+
+  /** The surveys since the lead last changed. */
   private int fruitless;
 
   /** Starts from the best of the history, which holds the design. */
   public TrustRegion(History history, List<Kernel> kernels, ModelSelector selector) {
     this.history = history;
-    models =
-        new Models(
-            kernels, new Scoreboard(selector, poolSize(kernels), Scoreboard.Features.COMPARATIVE));
+    models = KernelChoice.of(kernels, selector);
     leader = firstSearch();
-  }
-
-  /**
-   * Returns the number of models: each kernel with a linear tail, and then each with squares too.
-   */
-  public static int poolSize(List<Kernel> kernels) {
-    return 2 * kernels.size();
   }
 
   @Override
@@ -79,33 +85,79 @@ public final class TrustRegion implements Search {
     if (!history.accepts(leader.centre())) { // later samples have shown its value to be a penalty
       leader = firstSearch();
     }
-    return challenge(random).or(() -> lead(random)).orElseGet(() -> explore(random));
+    Optional<? extends Step> step;
+    do {
+      step = phase.plan(random);
+    } while (step.isEmpty());
+    return step.get();
   }
 
-  private Optional<Step> challenge(RandomGenerator random) {
-    if (survey != null && survey.isOver()) {
-      challenger = survey.challenger(leader).orElse(null);
-      survey = null;
+  /** The best point may be one that a survey or the caller has left behind. */
+  private Optional<Step> review(RandomGenerator random) {
+    offerLead(leader.offshoot(history.best()));
+    return enter(this::lead);
+  }
+
+  private Optional<? extends Step> lead(RandomGenerator random) {
+    Optional<LocalStep> step = shouldLookAround() ? Optional.empty() : leader.plan(random);
+    phase = step.isPresent() ? this::review : nextSurvey();
+    return step;
+  }
+
+  private Optional<? extends Step> survey(GlobalSurvey survey, RandomGenerator random) {
+    if (survey.isOver()) {
+      return enter(survey.challenger(leader).map(this::challengeBy).orElse(this::review));
     }
-    // Between challenges, the best point may be one that a survey or the caller has left behind.
-    LocalSearch rival = challenger;
-    challenger = null;
-    if (survey == null && takesLead(rival != null ? rival : leader.offshoot(history.best()))) {
-      return Optional.empty();
+    Optional<Step> step = survey.plan(random);
+    if (step.isPresent()) {
+      return step;
     }
-    if (rival == null || !history.accepts(rival.centre())) {
-      return Optional.empty();
+    if (survey.guide() != GlobalSurvey.Guide.INTEGER_MOVE) {
+      resting.put(survey.guide(), REST * history.size());
+    }
+    return enter(this::review);
+  }
+
+  private Optional<? extends Step> challenge(LocalSearch rival, RandomGenerator random) {
+    if (offerLead(rival) || !history.accepts(rival.centre())) {
+      return enter(this::lead);
     }
     Optional<LocalStep> step = rival.plan(random).filter(planned -> isPromising(rival, planned));
     if (step.isPresent()) {
-      challenger = rival;
-    } else {
-      basins.add(rival.centre().x());
+      return step;
     }
-    return step.map(Step.class::cast);
+    basins.add(rival.centre().x());
+    return enter(this::lead);
   }
 
-  private boolean takesLead(LocalSearch rival) {
+  private Optional<Step> enter(Phase next) {
+    phase = next;
+    return Optional.empty();
+  }
+
+  private Phase challengeBy(LocalSearch rival) {
+    return random -> challenge(rival, random);
+  }
+
+  private Phase nextSurvey() {
+    GlobalSurvey.Guide guide =
+        GlobalSurvey.Guide.inTurn(fruitless++, !history.space().integers().isEmpty());
+    if (history.size() < resting.getOrDefault(guide, 0.0)) {
+      return this::review;
+    }
+    GlobalSurvey survey = new GlobalSurvey(history, guide, leader.centre(), knownBasins());
+    return random -> survey(survey, random);
+  }
+
+  private boolean shouldLookAround() {
+    return leader.radius() < SETTLED
+        && fruitless < PATIENCE
+        && history.size() + RESERVE * history.dimension() < history.budget()
+        && (roughness.isRough() || leader.holdsIntegers());
+  }
+
+  /** Gives a rival the lead if it has beaten the leader, and returns whether it did. */
+  private boolean offerLead(LocalSearch rival) {
     if (!history.accepts(rival.centre()) || !rival.hasBeaten(leader)) {
       return false;
     }
@@ -128,35 +180,6 @@ public final class TrustRegion implements Search {
                         && history.space().shareIntegers(destination, basin));
     return !leader.best().isFeasible()
         || rival.canReach(leader.centre().objective(), step, retracing);
-  }
-
-  private Optional<Step> lead(RandomGenerator random) {
-    boolean lookAround =
-        leader.radius() < SETTLED
-            && fruitless < PATIENCE
-            && history.size() + RESERVE * history.dimension() < history.budget()
-            && (roughness.isRough() || leader.holdsIntegers());
-    return survey != null || lookAround
-        ? Optional.empty()
-        : leader.plan(random).map(Step.class::cast);
-  }
-
-  private Step explore(RandomGenerator random) {
-    if (survey == null) {
-      Survey.Guide guide = Survey.Guide.inTurn(fruitless++, !history.space().integers().isEmpty());
-      if (history.size() < resting.getOrDefault(guide, 0.0)) {
-        return plan(random);
-      }
-      survey = new Survey(history, guide, leader.centre(), knownBasins());
-    }
-    Optional<Step> step = survey.plan(random);
-    if (step.isEmpty()) {
-      if (survey.guide() != Survey.Guide.HOP) {
-        resting.put(survey.guide(), REST * history.size());
-      }
-      survey = null;
-    }
-    return step.orElseGet(() -> plan(random));
   }
 
   private List<double[]> knownBasins() {

@@ -1,4 +1,4 @@
-/** TR-COBRA++: local searches in a trust region, and global surveys that seed them. */
+/** What directs TR-COBRA++: its design, and when it takes local steps and when global ones. */
 @NullMarked
 package org.cobrapp.internal.search.trust;
 

@@ -9,9 +9,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
-import org.cobrapp.internal.math.Smooth;
+import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.space.Space;
+import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
@@ -22,7 +22,7 @@ class AdjustmentsTest {
 
   @Test
   void theMarginHalvesAndDoublesAfterARowAndHasACeiling() {
-    Margin margin = new Margin(10); // ⌊2√10⌋ = 6
+    FeasibilityMargin margin = new FeasibilityMargin(10); // ⌊2√10⌋ = 6
     IntStream.range(0, 5).forEach(i -> margin.learn(true));
     assertThat(margin.value()).isCloseTo(0.01 * 0.01, within(1e-18));
     margin.learn(true);
@@ -34,8 +34,8 @@ class AdjustmentsTest {
   @Test
   void aSteepObjectiveGetsTheShortCycleAndUnevenConstraintsAreScaled() {
     History history = history(Outcome.of(0, 0, 0), Outcome.of(2000, 5, 1e5));
-    Calibration plain = new Calibration(history, Set.of());
-    Calibration adjusted = new Calibration(history, ALL);
+    DesignCalibration plain = new DesignCalibration(history, Set.of());
+    DesignCalibration adjusted = new DesignCalibration(history, ALL);
 
     assertThat(Vectors.of(6, plain::distance)).containsExactly(0.6, 0.1, 0.002, 0.001, 0, 0.6);
     assertThat(Vectors.of(3, adjusted::distance)).containsExactly(0.002, 0, 0.002);
@@ -45,8 +45,8 @@ class AdjustmentsTest {
 
   @Test
   void aMildProblemIsLeftAloneAndTheBandShrinksFromTheMedianViolation() {
-    Calibration calibration =
-        new Calibration(
+    DesignCalibration calibration =
+        new DesignCalibration(
             history(Outcome.of(0, 0, 0), Outcome.of(9, 4, 5), Outcome.of(9, 40, 50)), ALL);
 
     assertThat(calibration.distance(0)).isEqualTo(0.6);
@@ -77,11 +77,14 @@ class AdjustmentsTest {
 
   @Test
   void repairTakesANearlyShortestStepInsideBothConstraints() {
-    List<Smooth> constraints =
-        List.of(Smooth.linear(new double[] {1, 0}, 0), Smooth.linear(new double[] {0, 2}, 0));
+    List<SmoothFunction> constraints =
+        List.of(
+            SmoothFunction.linear(new double[] {1, 0}, 0),
+            SmoothFunction.linear(new double[] {0, 2}, 0));
 
     double[] repaired =
-        Repair.of(new double[] {0.003, 0.004}, constraints, new SplittableRandom(1)).orElseThrow();
+        InfeasibilityRepair.of(new double[] {0.003, 0.004}, constraints, new SplittableRandom(1))
+            .orElseThrow();
 
     assertThat(repaired[0]).isBetween(-1e-3, -1e-4);
     assertThat(repaired[1]).isBetween(-1e-3, -0.5e-4);
@@ -94,7 +97,7 @@ class AdjustmentsTest {
 
   private static History history(Outcome... outcomes) {
     Task task = Task.builder().real("x", -1, 1).inequality("g").inequality("h").build();
-    History history = new History(new Space(task), task.constraints(), 100);
+    History history = new History(new SearchSpace(task), task.constraints(), 100);
     for (Outcome outcome : outcomes) {
       history.add(new Sample(new double[1], Evaluation.of(task, new double[1], outcome)));
     }

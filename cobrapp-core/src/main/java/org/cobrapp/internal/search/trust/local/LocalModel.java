@@ -1,0 +1,182 @@
+package org.cobrapp.internal.search.trust.local;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.SmoothFunction;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.selection.ModelScoreboard;
+import org.cobrapp.internal.surrogate.ModelPool;
+import org.cobrapp.internal.surrogate.RbfCentres;
+
+/** The models of every output around a centre, in a frame's coordinates. */
+final class LocalModel {
+  /** How far the fit may miss its farthest point; nearer points are met as the fourth power. */
+  private static final double FAR_SLACK = 1e-6;
+
+  /** A move this short in the scaled box is about what rounding leaves of a model's optimum. */
+  private static final double RESOLUTION = 1e-13;
+
+  private final History history;
+  private final LocalFrame frame;
+  private final ModelScoreboard scoreboard;
+  private final Neighbourhood neighbours;
+  private final ModelPool pool;
+  private final int[] chosen;
+
+  /**
+   * data[output][neighbour], less the centre's value, so that no digit is spent on what they share.
+   */
+  private final double[][] data;
+
+  private final SmoothFunction[] changes;
+  private final double[] slopes;
+
+  LocalModel(History history, LocalFrame frame, KernelChoice models, RandomGenerator random) {
+    this.history = history;
+    this.frame = frame;
+    scoreboard = models.scoreboard();
+    neighbours = Neighbourhood.of(history, frame);
+    double extent = neighbours.extent();
+    pool =
+        ModelPool.withBothTails(
+            new RbfCentres(neighbours.points()),
+            models.kernels(),
+            frame.variableAxes(1 / extent),
+            v -> FAR_SLACK * Math.pow(Vectors.norm(v) / extent, 4));
+    data = new double[history.outputs()][];
+    Arrays.setAll(
+        data,
+        output ->
+            Vectors.of(
+                neighbours.size(),
+                k -> neighbours.samples().get(k).output(output) - frame.centre().output(output)));
+    chosen =
+        scoreboard.choose(
+            history, (model, output) -> pool.model(model).surprise(data[output]), random);
+    changes = new SmoothFunction[data.length];
+    Arrays.setAll(changes, output -> pool.model(chosen[output]).fit(data[output]));
+    slopes =
+        Vectors.of(
+            data.length,
+            output -> Vectors.norm(changes[output].gradient(new double[history.dimension()])));
+  }
+
+  LocalFrame frame() {
+    return frame;
+  }
+
+  Neighbourhood neighbours() {
+    return neighbours;
+  }
+
+  /** Returns the model of an output less its value at the centre. */
+  SmoothFunction change(int output) {
+    return changes[output];
+  }
+
+  /** Returns the outputs that the models predict at v. */
+  IntToDoubleFunction at(double[] v) {
+    return output -> frame.centre().output(output) + changes[output].value(v);
+  }
+
+  /** Returns by how much each output's model misses a sample. */
+  double[] errors(Sample sample) {
+    IntToDoubleFunction predicted = at(frame.coordinates(sample.x()));
+    return Vectors.of(
+        data.length, output -> Math.abs(predicted.applyAsDouble(output) - sample.output(output)));
+  }
+
+  /** Returns the length of an output's gradient at the centre, per radius. */
+  double slope(int output) {
+    return slopes[output];
+  }
+
+  /** Returns about how much an output can change within the radius. */
+  double swing(int output) {
+    double swing = slopes[output];
+    for (int k = 0; k < neighbours.size(); k++) {
+      swing = Math.max(swing, Math.abs(data[output][k]) / Math.max(1, neighbours.distance(k)));
+    }
+    return swing;
+  }
+
+  /** Returns the least change of the objective that is not rounding. */
+  double resolution() {
+    return Math.max(
+        4 * Math.ulp(frame.centre().objective()), RESOLUTION * slopes[0] / frame.radius());
+  }
+
+  /** Returns by about how many radii a constraint is broken, given the outputs. */
+  double outside(int constraint, IntToDoubleFunction outputs) {
+    double slope = slopes[constraint + 1];
+    return slope > 0
+        ? history.constraints().get(constraint).violation(outputs.applyAsDouble(constraint + 1))
+            / slope
+        : 0;
+  }
+
+  /** Returns the root of the sum of squares of that, which is what stage 1 minimizes. */
+  double outside(IntToDoubleFunction outputs) {
+    return Vectors.norm(
+        history.graded().stream()
+            .mapToDouble(constraint -> outside(constraint, outputs))
+            .toArray());
+  }
+
+  /**
+   * Returns the Lagrangian's Hessian, up to a factor, from differences of its gradient at the
+   * median neighbour's distance; nothing where the points are too few or show no curvature.
+   */
+  Optional<double[][]> lagrangianHessian(double[] multipliers) {
+    int d = history.dimension();
+    double[] values = data[0].clone();
+    history.graded().forEach(i -> Vectors.addScaled(values, multipliers[i], data[i + 1]));
+    double range = Vectors.range(values);
+    if (neighbours.size() <= d + 2 || !(range >= Double.MIN_NORMAL)) {
+      return Optional.empty();
+    }
+    SmoothFunction lagrangian = pool.model(chosen[0]).fit(Vectors.times(1 / range, values));
+    double h = neighbours.distance(neighbours.size() / 2);
+    double[][] hessian = new double[d][];
+    Arrays.setAll(
+        hessian,
+        i ->
+            Vectors.times(
+                h,
+                Vectors.minus(
+                    lagrangian.gradient(Vectors.axis(d, i, h)),
+                    lagrangian.gradient(Vectors.axis(d, i, -h)))));
+    return Vectors.norm(Vectors.of(d, i -> Vectors.norm(hessian[i]))) > 1e-9
+        ? Optional.of(hessian)
+        : Optional.empty();
+  }
+
+  /**
+   * Has every model of the pool predict a new sample, and records their errors per unit of length.
+   */
+  void examine(Sample sample) {
+    scoreboard.recordUse(chosen[0], history);
+    double[] v = frame.coordinates(sample.x());
+    double length = Vectors.norm(v) * frame.radius();
+    if (history.accepts(sample) && length > 0) {
+      double[][] errors = new double[pool.size()][];
+      for (int model = 0; model < errors.length; model++) {
+        ToDoubleFunction<double[]> predictor = pool.model(model).predictorAt(v);
+        errors[model] =
+            Vectors.of(
+                data.length,
+                output ->
+                    (predictor.applyAsDouble(data[output])
+                            + frame.centre().output(output)
+                            - sample.output(output))
+                        / length);
+      }
+      scoreboard.recordErrors(errors);
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package org.cobrapp.internal.search.trust.local;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Vectors;
+
+/** A trust-region search in one basin: what it carries from step to step. */
+public final class LocalSearch {
+  /** Steps in a row whose models promise nothing, after which the search has converged. */
+  private static final int IDLE_STEPS = 3;
+
+  /** A search is hopeless if this many times its promised gain would not reach the goal... */
+  private static final double HOPE = 10;
+
+  /** ... in this many steps in a row. */
+  private static final int STRIKES = 3;
+
+  /** A lead over a converged search must exceed this share of the objective, or it is rounding. */
+  private static final double DISTINCT = 1e-9;
+
+  /**
+   * In multiples of the models' resolution: what rounding may leave between two searches' ends...
+   */
+  private static final double APART = 1e3;
+
+  /** ... and between a search's promise and what another found at the same place. */
+  private static final double RETRACED = 1e7;
+
+  /**
+   * A sample from an earlier step judges the radius if the models expect this share of their
+   * promise of it...
+   */
+  private static final double FAIR_TEST = 0.1;
+
+  /** ... and this many others in a row count as one failure, so that the radius cannot stall. */
+  private static final int UNTESTED_STEPS = 8;
+
+  private final History history;
+  private final KernelChoice models;
+  private final RippleDetector roughness;
+  private final MeritFunction merit;
+  private final ErrorMargins margins;
+
+  /** The samples that may become the centre. The models use the whole history. */
+  private final List<Sample> members;
+
+  private TrustRadius radius = new TrustRadius(TrustRadius.FIRST);
+  private CurvatureMetric metric;
+  private Sample centre;
+  private int steps;
+  private int idle;
+  private int untested;
+  private int strikes;
+  private boolean converged;
+  private double resolution;
+
+  /** Whether only the real variables move. */
+  private boolean holdsAll;
+
+  private boolean holdsIntegers;
+
+  public LocalSearch(
+      History history, KernelChoice models, RippleDetector roughness, List<Sample> members) {
+    this.history = history;
+    this.models = models;
+    this.roughness = roughness;
+    this.members = new ArrayList<>(members);
+    merit = new MeritFunction(history);
+    margins = new ErrorMargins(history);
+    metric = CurvatureMetric.euclidean(history.dimension());
+    centre = best();
+  }
+
+  /** Returns a new search from a sample, with what this one has learned of the curvature. */
+  public LocalSearch offshoot(Sample start) {
+    LocalSearch offshoot = fresh(start);
+    offshoot.radius = new TrustRadius(TrustRadius.GUIDED);
+    offshoot.metric = metric;
+    return offshoot;
+  }
+
+  /** Returns an offshoot that keeps its start's whole numbers. */
+  public LocalSearch withIntegersOf(Sample start) {
+    LocalSearch offshoot = offshoot(start);
+    offshoot.holdsAll = true;
+    return offshoot;
+  }
+
+  /** Returns a new search from a sample about which nothing is known. */
+  public LocalSearch fresh(Sample start) {
+    return new LocalSearch(history, models, roughness, List.of(start));
+  }
+
+  /** Returns the next step; nothing once the search has converged. */
+  public Optional<LocalStep> plan(RandomGenerator random) {
+    LocalFrame frame = LocalFrame.of(history.space(), centre, metric, radius.length(), holdsAll);
+    holdsIntegers = !frame.held().isEmpty();
+    converged |= frame.freedom() == 0;
+    if (converged) {
+      return Optional.empty();
+    }
+    LocalModel model = new LocalModel(history, frame, models, random);
+    LocalStep step = new LocalStep(history, model, merit, margins, radius, this::learn);
+    if (step.isStuck() && best().isFeasible()) { // the merit has led astray, so go back
+      members.removeIf(member -> !member.isFeasible());
+      centre = best();
+      return plan(random);
+    }
+    resolution = model.resolution();
+    idle = step.isIdle() ? idle + 1 : 0;
+    converged = idle >= IDLE_STEPS || radius.hasVanished() || step.isStuck();
+    return converged ? Optional.empty() : Optional.of(step);
+  }
+
+  private void learn(LocalStep step) {
+    Sample sample = history.last();
+    LocalModel model = step.model();
+    model.examine(sample);
+    double length = model.frame().distance(sample);
+    double ratio = -1;
+    boolean own = step.proposed(sample);
+    boolean fair = own || step.share(sample) > FAIR_TEST;
+    if (history.accepts(sample)) {
+      members.add(sample);
+      double[] errors = model.errors(sample);
+      margins.learn(length * model.frame().radius(), errors);
+      roughness.learn(Vectors.distance(sample.x(), centre.x()), errors[0]);
+      ratio = step.gainRatio(sample);
+      if (!step.restores()) {
+        centre = merit.best(members);
+      } else if (ratio > 0) {
+        centre = sample;
+        members.removeIf(
+            member ->
+                !member.isFeasible()
+                    && !member.equals(sample)); // the merit might lead back to them
+      }
+    }
+
+    // A failure tells against the radius unless the model lacked near points.
+    boolean telling = model.neighbours().surround() || !history.accepts(sample);
+    if (fair) {
+      radius.learn(own && step.isGeometric(), ratio, length, telling);
+      untested = 0;
+    } else if (++untested >= UNTESTED_STEPS) {
+      radius.learn(step.isGeometric(), -1, 1, telling);
+      untested = 0;
+    }
+    metric = step.lagrangianHessian().map(metric::toward).orElse(metric);
+    steps++;
+  }
+
+  /** Returns whether this search should replace the leader. */
+  public boolean hasBeaten(LocalSearch leader) {
+    Sample mine = best();
+    Sample theirs = leader.best();
+    if (mine.isFeasible() && theirs.isFeasible() && leader.converged) {
+      return theirs.objective() - mine.objective()
+          > DISTINCT * Math.abs(theirs.objective()) + APART * leader.resolution;
+    }
+    return Sample.BEST_FIRST.compare(mine, theirs) < 0 && (mine.isFeasible() || leader.converged);
+  }
+
+  /**
+   * Returns whether, judging by a planned step, this search may yet get below an objective.
+   *
+   * @param retracing whether the step leads to where another search ended
+   */
+  public boolean canReach(double objective, LocalStep step, boolean retracing) {
+    double gap = merit.above(objective, centre::output);
+    if (retracing && gap > step.promise() - RETRACED * resolution) {
+      return false;
+    }
+    boolean behind =
+        steps > 1
+            && !step.restores()
+            && step.model().neighbours().surround()
+            && gap > HOPE * step.promise();
+    strikes = behind ? strikes + 1 : 0;
+    return strikes < STRIKES;
+  }
+
+  public Sample centre() {
+    return centre;
+  }
+
+  public Sample best() {
+    return Collections.min(members, Sample.BEST_FIRST);
+  }
+
+  public double radius() {
+    return radius.length();
+  }
+
+  public int steps() {
+    return steps;
+  }
+
+  /** Returns whether some integer was out of the last step's reach. */
+  public boolean holdsIntegers() {
+    return holdsIntegers;
+  }
+
+  public boolean isConverged() {
+    return converged;
+  }
+}

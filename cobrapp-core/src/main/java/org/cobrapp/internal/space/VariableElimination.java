@@ -1,0 +1,135 @@
+package org.cobrapp.internal.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.task.LinearConstraint;
+import org.cobrapp.task.Task;
+import org.cobrapp.task.Variable;
+
+/**
+ * A task's variables reduced to the free ones. Each fixed variable and each linear equality
+ * determines one variable from the others (Gauss-Jordan elimination), whose bounds become a row.
+ */
+final class VariableElimination {
+  private final List<Variable> variables;
+
+  /** For each determined variable, an equality of it and free variables alone. */
+  private final Map<Integer, LinearRow> determined = new TreeMap<>();
+
+  private final List<LinearRow> rows = new ArrayList<>();
+  private final int[] free;
+
+  VariableElimination(Task task) {
+    variables = task.variables();
+    for (LinearConstraint linear : task.linearConstraints()) {
+      rows.add(
+          new LinearRow(
+              Vectors.of(
+                  variables.size(),
+                  i -> linear.coefficients().getOrDefault(variables.get(i).name(), 0.0)),
+              linear.min(),
+              linear.max()));
+    }
+    for (int i = 0; i < variables.size(); i++) {
+      if (variables.get(i).lower() == variables.get(i).upper()) {
+        eliminate(i, bounds(i));
+      }
+    }
+    for (int k = 0; k < task.linearConstraints().size(); k++) {
+      LinearRow row = rows.get(k);
+      if (row.lower() == row.upper()) {
+        pivot(row)
+            .ifPresent(
+                pivot -> {
+                  rows.add(bounds(pivot));
+                  eliminate(pivot, row);
+                });
+      }
+    }
+    free = IntStream.range(0, variables.size()).filter(i -> !determined.containsKey(i)).toArray();
+  }
+
+  List<Axis> axes() {
+    return Arrays.stream(free).mapToObj(i -> new Axis(variables.get(i))).toList();
+  }
+
+  /**
+   * Returns the limits on the free variables. Those that none of them affects are left to the
+   * task's own check.
+   */
+  List<LinearRow> rows() {
+    return rows.stream()
+        .map(row -> new LinearRow(freeOf(row.coefficients()), row.lower(), row.upper()))
+        .filter(row -> Vectors.norm(row.coefficients()) > 0)
+        .toList();
+  }
+
+  double[] freeOf(double[] point) {
+    return Vectors.of(free.length, k -> point[free[k]]);
+  }
+
+  /**
+   * Returns the whole point, within its bounds. Rounding a determined integer may break its
+   * equality.
+   */
+  double[] complete(double[] values) {
+    double[] known = new double[variables.size()];
+    for (int k = 0; k < free.length; k++) {
+      known[free[k]] = values[k];
+    }
+    double[] point = known.clone();
+    determined.forEach(
+        (i, row) -> {
+          Variable variable = variables.get(i);
+          double value =
+              (row.lower() - Vectors.dot(row.coefficients(), known)) / row.coefficients()[i];
+          point[i] =
+              Math.max(
+                      variable.lower(),
+                      Math.min(variable.upper(), variable.isInteger() ? Math.rint(value) : value))
+                  + 0.0;
+        });
+    return point;
+  }
+
+  /**
+   * A real variable can take any remainder, and best the one with the widest effect, unless it is
+   * on a log scale. Among integers, the smallest coefficient most often leaves a whole number.
+   */
+  private Optional<Integer> pivot(LinearRow row) {
+    Comparator<Integer> reals =
+        Comparator.<Integer, Boolean>comparing(i -> variables.get(i).isInteger())
+            .thenComparing(i -> !variables.get(i).isInteger() && variables.get(i).isLogScale());
+    return IntStream.range(0, variables.size())
+        .filter(i -> row.coefficients()[i] != 0)
+        .boxed()
+        .min(
+            reals.thenComparingDouble(
+                i -> {
+                  Variable variable = variables.get(i);
+                  return Math.abs(row.coefficients()[i])
+                      * (variable.isInteger() ? 1 : variable.lower() - variable.upper());
+                }));
+  }
+
+  private void eliminate(int variable, LinearRow equality) {
+    UnaryOperator<LinearRow> reduce =
+        row -> row.coefficients()[variable] == 0 ? row : row.without(variable, equality);
+    rows.replaceAll(reduce);
+    determined.replaceAll((i, row) -> reduce.apply(row));
+    determined.put(variable, equality);
+  }
+
+  private LinearRow bounds(int i) {
+    return new LinearRow(
+        Vectors.axis(variables.size(), i, 1), variables.get(i).lower(), variables.get(i).upper());
+  }
+}

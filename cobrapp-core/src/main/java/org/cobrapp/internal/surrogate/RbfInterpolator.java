@@ -1,0 +1,127 @@
+package org.cobrapp.internal.surrogate;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.cobrapp.internal.math.LuFactorization;
+import org.cobrapp.internal.math.SmoothFunction;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.surrogate.Kernel;
+
+/**
+ * Interpolates any number of outputs over the same centres c_k, with one factorization:
+ *
+ * <pre>
+ *   s(x) = Σ λ_k φ(‖x − c_k‖ / σ) + β · p(x)       [Φ + νI    P ] [λ]   [y]
+ *                                                  [  Pᵀ    −δI ] [β] = [0]
+ * </pre>
+ *
+ * Φ is scaled to entries of at most 1. The nugget ν keeps the system regular for flat kernels and
+ * clustered points, and the ridge δ does so for points that do not determine the tail. Coordinates
+ * should be about 1 at most. Not safe for several threads.
+ */
+public final class RbfInterpolator {
+  /** ν: larger blurs clustered points, smaller lets rounding into the fit. */
+  private static final double NUGGET = 1e-15;
+
+  private final RbfCentres centres;
+  private final RbfBasis basis;
+  private final int size;
+  private final LuFactorization system;
+  private final double logDeterminant;
+
+  public RbfInterpolator(RbfCentres centres, Kernel kernel, PolynomialTail tail) {
+    this(centres, kernel, tail, factorize(centres, kernel, tail, tail, centre -> 0));
+  }
+
+  private RbfInterpolator(
+      RbfCentres centres, Kernel kernel, PolynomialTail tail, LuFactorization system) {
+    this.centres = centres;
+    this.system = system;
+    basis = new RbfBasis(centres, kernel, tail);
+    size = basis.size();
+    logDeterminant = system.logDeterminant() - tail.logRidges();
+  }
+
+  /**
+   * Returns the fits with a poorer and a richer tail, from one factorization. They may miss each
+   * centre, by adding its slack to ν.
+   */
+  static List<RbfInterpolator> nested(
+      RbfCentres centres,
+      Kernel kernel,
+      PolynomialTail poorer,
+      PolynomialTail richer,
+      ToDoubleFunction<double[]> slack) {
+    LuFactorization system = factorize(centres, kernel, poorer, richer, slack);
+    return List.of(
+        new RbfInterpolator(
+            centres, kernel, poorer, system.leading(centres.size() + poorer.terms())),
+        new RbfInterpolator(centres, kernel, richer, system));
+  }
+
+  private static LuFactorization factorize(
+      RbfCentres centres,
+      Kernel kernel,
+      PolynomialTail poorer,
+      PolynomialTail tail,
+      ToDoubleFunction<double[]> slack) {
+    RbfBasis basis = new RbfBasis(centres, kernel, tail);
+    int n = centres.size();
+    int size = basis.size();
+    double[][] matrix = new double[size][size];
+    for (int i = 0; i < n; i++) {
+      double[] distances = centres.distancesBefore(i);
+      for (int j = 0; j < i; j++) {
+        matrix[i][j] = basis.radial(distances[j]);
+        matrix[j][i] = matrix[i][j];
+      }
+      matrix[i][i] = basis.radial(0) + NUGGET + slack.applyAsDouble(centres.point(i));
+      tail.evaluate(centres.point(i), matrix[i], n);
+      for (int j = n; j < size; j++) {
+        matrix[j][i] = matrix[i][j];
+      }
+    }
+    for (int j = n; j < size; j++) {
+      matrix[j][j] = -tail.ridge(j - n);
+    }
+    return new LuFactorization(matrix, n + poorer.terms());
+  }
+
+  /**
+   * Returns the interpolant of these values, one for each candidate that the centres were made of.
+   */
+  public SmoothFunction fit(double[] outputs) {
+    double[] weights = system.solve(centres.select(outputs, size));
+    if (!Vectors.isFinite(weights)) { // values near the limits of a double
+      return SmoothFunction.linear(new double[centres.dimension()], outputs[0]);
+    }
+    return SmoothFunction.of(
+        x -> Vectors.dot(weights, basis.values(x)), x -> basis.gradient(weights, x));
+  }
+
+  /**
+   * Returns the map from outputs to their interpolant's value at x. It costs one solve for all
+   * outputs.
+   */
+  public ToDoubleFunction<double[]> predictorAt(double[] x) {
+    double[] shares = system.solve(basis.values(x));
+    return outputs -> Vectors.dot(shares, centres.select(outputs, size));
+  }
+
+  /**
+   * Returns how unlikely these values are under a Gaussian process with this kernel and tail, up to
+   * a constant that the pool's models share: −2 ln L, for the likelihood restricted to what a plane
+   * cannot explain, at the best variance. It is 0 while a plane explains everything.
+   */
+  public double surprise(double[] outputs) {
+    double[] values = centres.select(outputs, size);
+    double length = Vectors.norm(values);
+    int freedom = centres.size() - centres.dimension() - 1;
+    if (freedom < 2 || length < Double.MIN_NORMAL) {
+      return 0;
+    }
+    double[] unit = Vectors.times(1 / length, values);
+    double energy = Vectors.dot(unit, system.solve(unit));
+    return freedom * Math.log(Math.max(Math.abs(energy), Double.MIN_NORMAL)) + logDeterminant;
+  }
+}
