@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The next point depends only on the seed, the options, the evaluations told, in order, and the
  * trials that are pending. So a new optimizer that is {@linkplain #tell(double[], Outcome) told} an
- * earlier run's evaluations goes on as that run would have. No point is proposed twice.
+ * earlier run's evaluations goes on as that run would have. No point is proposed twice, unless
+ * {@linkplain Builder#replicates replicates} are allowed.
  *
  * <p>Call an optimizer from one thread at a time. Its trials may be evaluated anywhere.
  */
@@ -145,7 +146,7 @@ public final class Optimizer {
 
   /** Returns the run so far. */
   public Result result() {
-    return new Result(known, evaluations, status());
+    return new Result(task, known, evaluations, status());
   }
 
   private double[] nextPoint() {
@@ -168,6 +169,7 @@ public final class Optimizer {
     private Algorithm algorithm = Algorithm.TR_COBRA_PLUS_PLUS;
     private int budget = 200;
     private long seed = 1;
+    private boolean replicates;
     private List<Evaluation> known = List.of();
     private @Nullable InitialDesign design;
     private @Nullable List<Kernel> kernels;
@@ -204,6 +206,18 @@ public final class Optimizer {
      */
     public Builder warmStart(List<Evaluation> evaluations) {
       known = evaluations.stream().map(e -> Evaluation.of(task, e.point(), e.outcome())).toList();
+      return this;
+    }
+
+    /**
+     * Sets whether a point may be proposed again; not by default. Allow it where the black box
+     * gives another result each time, and repeating a point is the surest measure of its noise.
+     * Replicates that the caller tells are used either way.
+     *
+     * @since 0.2
+     */
+    public Builder replicates(boolean allowed) {
+      replicates = allowed;
       return this;
     }
 
@@ -249,6 +263,7 @@ public final class Optimizer {
               known,
               budget,
               seed,
+              replicates,
               space -> own != null ? own : chosen.design(space, task),
               history -> chosen.search(history, pool, chooser)));
     }

@@ -148,7 +148,25 @@ public final class Task {
       return constraint(Constraint.equality(name, tolerance));
     }
 
-    /** Adds a constraint of either kind. */
+    /**
+     * Adds the constraint {@code response <= limit}. Outcomes hold the response itself.
+     *
+     * @since 0.2
+     */
+    public Builder atMost(String name, double limit) {
+      return constraint(Constraint.atMost(name, limit));
+    }
+
+    /**
+     * Adds the constraint {@code response >= limit}. Outcomes hold the response itself.
+     *
+     * @since 0.2
+     */
+    public Builder atLeast(String name, double limit) {
+      return constraint(Constraint.atLeast(name, limit));
+    }
+
+    /** Adds a constraint of any kind. */
     public Builder constraint(Constraint constraint) {
       claim(constraint.name());
       constraints.add(constraint);

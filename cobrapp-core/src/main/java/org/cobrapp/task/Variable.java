@@ -11,14 +11,20 @@ public final class Variable {
   private final double lower;
   private final double upper;
   private final boolean integer;
-  private final boolean logScale;
+  private final Scale scale;
 
-  private Variable(String name, double lower, double upper, boolean integer, boolean logScale) {
+  private enum Scale {
+    LEARNED,
+    LINEAR,
+    LOG
+  }
+
+  private Variable(String name, double lower, double upper, boolean integer, Scale scale) {
     this.name = Objects.requireNonNull(name, "name");
     this.lower = lower;
     this.upper = upper;
     this.integer = integer;
-    this.logScale = logScale;
+    this.scale = scale;
     if (!Double.isFinite(lower) || !Double.isFinite(upper)) {
       throw refusal("both must be finite");
     }
@@ -30,24 +36,34 @@ public final class Variable {
     if (integer && Math.max(-lower, upper) > LARGEST_INTEGER) {
       throw refusal("an integer's must be within 1e15 of 0");
     }
-    if (logScale && lower <= 0) {
+    if (scale == Scale.LOG && lower <= 0) {
       throw refusal("on a log scale both must be positive");
     }
   }
 
   /** Returns a real variable with finite bounds, both of which may be evaluated. */
   public static Variable real(String name, double lower, double upper) {
-    return new Variable(name, lower, upper, false, false);
+    return new Variable(name, lower, upper, false, Scale.LEARNED);
   }
 
   /** Returns a variable that takes the whole numbers from lower to upper. Their order matters. */
   public static Variable integer(String name, long lower, long upper) {
-    return new Variable(name, (double) lower, (double) upper, true, false);
+    return new Variable(name, (double) lower, (double) upper, true, Scale.LEARNED);
   }
 
   /** Returns this variable, searched evenly in its logarithm. Its bounds must be positive. */
   public Variable onLogScale() {
-    return new Variable(name, lower, upper, integer, true);
+    return new Variable(name, lower, upper, integer, Scale.LOG);
+  }
+
+  /**
+   * Returns this variable, searched evenly in its value. Unless a scale is declared, TR-COBRA++
+   * learns whether a positive variable is better searched in its logarithm.
+   *
+   * @since 0.2
+   */
+  public Variable onLinearScale() {
+    return new Variable(name, lower, upper, integer, Scale.LINEAR);
   }
 
   /** Returns the name, which is unique in its task. */
@@ -70,9 +86,18 @@ public final class Variable {
     return integer;
   }
 
-  /** Returns whether the search works on the logarithm. */
+  /** Returns whether a log scale is declared. */
   public boolean isLogScale() {
-    return logScale;
+    return scale == Scale.LOG;
+  }
+
+  /**
+   * Returns whether a scale is declared, linear or logarithmic.
+   *
+   * @since 0.2
+   */
+  public boolean hasDeclaredScale() {
+    return scale != Scale.LEARNED;
   }
 
   @Override
@@ -84,7 +109,7 @@ public final class Variable {
         + ", "
         + upper
         + "]"
-        + (logScale ? " on a log scale" : "");
+        + (isLogScale() ? " on a log scale" : "");
   }
 
   private InvalidInputException refusal(String rule) {

@@ -28,10 +28,10 @@ public final class History {
 
   public History(SearchSpace space, List<Constraint> constraints, int budget) {
     this.space = space;
-    this.constraints = constraints;
+    this.constraints = constraints.stream().map(Constraint::givenAsExcess).toList();
     this.budget = budget;
     cloud = new PointSet(space.dimension(), 0);
-    filter = new SampleFilter(space.dimension(), constraints);
+    filter = new SampleFilter(space.dimension(), this.constraints);
   }
 
   public void add(Sample sample) {
@@ -53,6 +53,7 @@ public final class History {
     return space.dimension();
   }
 
+  /** Returns the constraints, each of which takes its excess. */
   public List<Constraint> constraints() {
     return constraints;
   }

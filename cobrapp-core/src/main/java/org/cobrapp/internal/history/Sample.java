@@ -1,12 +1,15 @@
 package org.cobrapp.internal.history;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
 
 /**
- * An evaluation as the search sees it. Output 0 is the objective, and output i + 1 is constraint i.
+ * An evaluation as the search sees it. Output 0 is the objective, and output i + 1 is constraint
+ * i's excess over its limit. An output that is unknown is NaN.
  */
 public final class Sample {
   public static final Comparator<Sample> BEST_FIRST =
@@ -14,12 +17,30 @@ public final class Sample {
 
   private final double[] x;
   private final Evaluation evaluation;
-  private final double[] constraints;
+  private final double[] outputs;
 
-  public Sample(double[] x, Evaluation evaluation) {
+  private Sample(double[] x, Evaluation evaluation, double[] outputs) {
     this.x = x;
     this.evaluation = evaluation;
-    constraints = evaluation.outcome().constraints();
+    this.outputs = outputs;
+  }
+
+  /** Returns the sample of an evaluation, which is at x in the scaled box. */
+  public static Sample of(double[] x, Evaluation evaluation, List<Constraint> constraints) {
+    double[] reported = evaluation.outcome().reported();
+    double[] outputs = new double[1 + constraints.size()];
+    if (reported.length == outputs.length) {
+      Arrays.setAll(
+          outputs, k -> k == 0 ? reported[0] : constraints.get(k - 1).excess(reported[k]));
+    } else {
+      Arrays.fill(outputs, Double.NaN);
+    }
+    return new Sample(x, evaluation, outputs);
+  }
+
+  /** Returns the same evaluation on other scales. */
+  public Sample rescaled(double[] x, double[] outputs) {
+    return new Sample(x, evaluation, outputs);
   }
 
   /** Returns the point in the scaled box, which the caller must not change. */
@@ -27,16 +48,21 @@ public final class Sample {
     return x;
   }
 
+  /** Returns the evaluation as it was told, in the user's units. */
+  public Evaluation evaluation() {
+    return evaluation;
+  }
+
   public double objective() {
-    return evaluation.outcome().objective();
+    return outputs[0];
   }
 
   public double constraint(int index) {
-    return constraints[index];
+    return outputs[index + 1];
   }
 
   public double output(int index) {
-    return index == 0 ? objective() : constraints[index - 1];
+    return outputs[index];
   }
 
   public double violation() {

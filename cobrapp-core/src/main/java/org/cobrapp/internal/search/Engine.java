@@ -18,6 +18,7 @@ import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.space.ScaledBox;
 import org.cobrapp.internal.space.SearchSpace;
+import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
@@ -35,7 +36,9 @@ public final class Engine {
   private static final double MIRRORED_APART = 0.05;
 
   private final SearchSpace space;
+  private final List<Constraint> constraints;
   private final long seed;
+  private final boolean replicates;
   private final Function<History, Search> algorithm;
   private final History history;
   private final List<double[]> opening = new ArrayList<>();
@@ -62,10 +65,13 @@ public final class Engine {
       List<Evaluation> known,
       int budget,
       long seed,
+      boolean replicates,
       Function<SearchSpace, InitialDesign> design,
       Function<History, Search> algorithm) {
     space = new SearchSpace(task);
+    constraints = task.constraints();
     this.seed = new SplittableRandom(seed).nextLong();
+    this.replicates = replicates;
     this.algorithm = algorithm;
     history =
         new History(
@@ -74,7 +80,7 @@ public final class Engine {
             (int) Math.min(Integer.MAX_VALUE, (long) budget + known.size()));
     for (Evaluation evaluation : known) {
       reserve(evaluation.point());
-      history.add(new Sample(space.scale(evaluation.point()), evaluation));
+      history.add(sampleOf(evaluation));
     }
     hasStart = task.start().isPresent();
     task.start().ifPresent(opening::add);
@@ -125,6 +131,9 @@ public final class Engine {
     }
     RandomGenerator random = random(history.size(), 1 + pending.size());
     List<double[]> underway = pending.stream().map(space::scale).toList();
+    if (replicates && pending.isEmpty() && canModel() && step().replicate().isPresent()) {
+      return step().replicate().get().evaluation().point();
+    }
     double[] x = canModel() ? step().propose(underway, random) : whileWaiting(underway, random);
     for (double nudge = 0;
         nudge < ScaledBox.SIDE && Vectors.isFinite(x);
@@ -164,11 +173,15 @@ public final class Engine {
 
   private void learn(Evaluation evaluation) {
     Search.Step planned = canModel() ? step() : null;
-    history.add(new Sample(space.scale(evaluation.point()), evaluation));
+    history.add(sampleOf(evaluation));
     step = null;
     if (planned != null) {
       planned.learn();
     }
+  }
+
+  private Sample sampleOf(Evaluation evaluation) {
+    return Sample.of(space.scale(evaluation.point()), evaluation, constraints);
   }
 
   private boolean canModel() {

@@ -98,6 +98,10 @@ class ModelScoreboardTest {
   }
 
   private void add(double f, double g) {
-    history.add(new Sample(new double[1], Evaluation.of(task, new double[1], Outcome.of(f, g))));
+    history.add(
+        Sample.of(
+            new double[1],
+            Evaluation.of(task, new double[1], Outcome.of(f, g)),
+            task.constraints()));
   }
 }

@@ -99,7 +99,9 @@ class AdjustmentsTest {
     Task task = Task.builder().real("x", -1, 1).inequality("g").inequality("h").build();
     History history = new History(new SearchSpace(task), task.constraints(), 100);
     for (Outcome outcome : outcomes) {
-      history.add(new Sample(new double[1], Evaluation.of(task, new double[1], outcome)));
+      history.add(
+          Sample.of(
+              new double[1], Evaluation.of(task, new double[1], outcome), task.constraints()));
     }
     return history;
   }

@@ -62,7 +62,9 @@ class LocalPartsTest {
   @Test
   void aGeometryStepLeavesThePlaneOfTheNeighbours() {
     Task task = Task.builder().real("x", -1, 1).real("y", -1, 1).real("z", -1, 1).build();
-    Sample centre = new Sample(new double[3], Evaluation.of(task, new double[3], Outcome.of(0)));
+    Sample centre =
+        Sample.of(
+            new double[3], Evaluation.of(task, new double[3], Outcome.of(0)), task.constraints());
     Neighbourhood flat =
         new Neighbourhood(
             List.of(),
