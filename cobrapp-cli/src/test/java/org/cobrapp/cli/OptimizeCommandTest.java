@@ -34,6 +34,9 @@ class OptimizeCommandTest {
     JsonNode json = new ObjectMapper().readTree(call.out());
     assertThat(json.get("status").asText()).isEqualTo("budget_spent");
     assertThat(json.at("/variables/x").asDouble()).isCloseTo(0.5, within(0.03));
+    assertThat(json.at("/recommended/variables")).isEqualTo(json.get("variables"));
+    assertThat(json.at("/recommended/constraints")).isEqualTo(json.get("constraints"));
+    assertThat(json.at("/noise/sum").asDouble(1)).isZero();
     assertThat(Files.readAllLines(folder.resolve("calls"))).hasSize(40).doesNotHaveDuplicates();
     assertThat(Call.of("report", folder.resolve("p-run")).out())
         .containsPattern("sum .* >= 1 +active");

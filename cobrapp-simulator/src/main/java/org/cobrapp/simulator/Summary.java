@@ -31,10 +31,12 @@ public final class Summary {
   private final int pending;
   private final RunStatus status;
   private final Optional<Entry> best;
+  private final Records records;
 
   Summary(Path folder, Records records, RunStatus status) {
     this.folder = folder;
     this.status = status;
+    this.records = records;
     manifest = records.manifest();
     warmStart = records.warmStart();
     finished = records.finished();
@@ -147,7 +149,41 @@ public final class Summary {
             failed(),
             "pending",
             pending));
+    records
+        .optimizer(Optional.empty())
+        .result()
+        .recommended()
+        .flatMap(found -> RecommendedDesign.of(found, manifest.problem(), successes()))
+        .ifPresent(design -> object.putAll(json(design)));
     return Json.pretty(object);
+  }
+
+  private Map<String, Object> json(RecommendedDesign design) {
+    Map<String, Object> variables = new LinkedHashMap<>();
+    for (Variable variable : manifest.problem().task().variables()) {
+      Double value = design.trial().point()[variables.size()];
+      variables.put(variable.name(), variable.isInteger() ? (Object) value.longValue() : value);
+    }
+    Map<String, Object> values = new LinkedHashMap<>();
+    Map<String, Object> noise = new LinkedHashMap<>();
+    for (String name : manifest.problem().outputNames()) {
+      values.put(name, design.outputs().get(noise.size()).value());
+      noise.put(name, design.outputs().get(noise.size()).noise());
+    }
+    Object objective = values.remove(manifest.problem().objective());
+    return Json.object(
+        "recommended",
+        Json.object(
+            "trial",
+            design.trial().trial(),
+            "variables",
+            variables,
+            "objective",
+            objective,
+            "constraints",
+            values),
+        "noise",
+        noise);
   }
 
   /** Writes report.html into the run folder, and returns its path. */
