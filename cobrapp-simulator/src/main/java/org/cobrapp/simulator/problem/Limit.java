@@ -1,5 +1,9 @@
 package org.cobrapp.simulator.problem;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.task.Constraint;
@@ -66,7 +70,7 @@ public final class Limit {
 
   /** Returns how far a value is inside the limit. It is negative where the limit is broken. */
   public double slack(double value) {
-    return tolerance + Math.min(value - min, max - value);
+    return tolerance > 0 ? tolerance - Math.abs(miss(value)) : Math.min(value - min, max - value);
   }
 
   /** Returns the condition without the name, such as {@code <= 250}. */
@@ -82,14 +86,40 @@ public final class Limit {
   }
 
   /**
-   * Returns the value as the optimizer takes it: one constraint for each finite side, or one for an
-   * equality.
+   * Returns this limit as the optimizer takes it: one constraint for each finite side, or one for
+   * an equality. Their values are the {@link #excesses}.
+   *
+   * @param names gives each a name of its own
    */
+  List<Constraint> constraints(Supplier<String> names) {
+    List<Constraint> sides = new ArrayList<>();
+    if (tolerance > 0) {
+      sides.add(Constraint.equalTo(names.get(), max, tolerance));
+    } else {
+      if (Double.isFinite(min)) {
+        sides.add(Constraint.atLeast(names.get(), min));
+      }
+      if (Double.isFinite(max)) {
+        sides.add(Constraint.atMost(names.get(), max));
+      }
+    }
+    return sides.stream().map(Constraint::givenAsExcess).toList();
+  }
+
+  /** Returns how far a value is beyond each of the {@link #constraints}. */
   DoubleStream excesses(double value) {
-    DoubleStream below =
-        Double.isFinite(min) && tolerance == 0
-            ? DoubleStream.of(min - value)
-            : DoubleStream.empty();
-    return Double.isFinite(max) ? DoubleStream.concat(below, DoubleStream.of(value - max)) : below;
+    if (tolerance > 0) {
+      return DoubleStream.of(miss(value));
+    }
+    return DoubleStream.concat(
+        Double.isFinite(min) ? DoubleStream.of(min - value) : DoubleStream.empty(),
+        Double.isFinite(max) ? DoubleStream.of(value - max) : DoubleStream.empty());
+  }
+
+  /** Subtracts an equality's value in decimal arithmetic, in which 19.9 is within 0.1 of 20. */
+  private double miss(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).subtract(BigDecimal.valueOf(max)).doubleValue()
+        : value;
   }
 }

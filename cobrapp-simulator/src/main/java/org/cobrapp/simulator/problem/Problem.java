@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cobrapp.task.Constraint;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.LinearConstraint;
 import org.cobrapp.task.Outcome;
@@ -45,15 +45,9 @@ public final class Problem {
     Task.Builder parts = Task.builder();
     builder.variables.forEach(parts::variable);
     builder.linear.forEach(parts::linear);
-    int count = 0;
-    for (Limit limit : limits) {
-      for (long side = limit.excesses(0).count(); side > 0; side--) {
-        String name = limit.name() + "\t" + ++count; // no variable's name has a tab
-        parts.constraint(
-            limit.tolerance() > 0
-                ? Constraint.equality(name, limit.tolerance())
-                : Constraint.inequality(name));
-      }
+    PrimitiveIterator.OfInt count = IntStream.iterate(1, n -> n + 1).iterator();
+    for (Limit limit : limits) { // no variable's name has a tab
+      limit.constraints(() -> limit.name() + "\t" + count.nextInt()).forEach(parts::constraint);
     }
     Optional.ofNullable(builder.start).ifPresent(parts::start);
     task = parts.build();
@@ -96,7 +90,7 @@ public final class Problem {
 
   /**
    * Returns outputs as an optimizer takes them. One that is not finite, or a wrong count, makes a
-   * failure.
+   * failure, which still {@linkplain Outcome#reported() reports} the finite ones.
    */
   public Outcome outcome(double... outputs) {
     if (outputs.length != 1 + limits.size()) {
@@ -104,17 +98,18 @@ public final class Problem {
           "There are %s outputs, but the problem has %s"
               .formatted(outputs.length, 1 + limits.size()));
     }
-    for (int i = 0; i < outputs.length; i++) {
-      if (!Double.isFinite(outputs[i])) {
-        return Outcome.failed(outputNames().get(i) + " is " + outputs[i]);
-      }
-    }
-    return Outcome.of(
-        maximizes ? -outputs[0] : outputs[0],
+    double cost = maximizes ? -outputs[0] : outputs[0];
+    double[] excesses =
         IntStream.range(0, limits.size())
             .boxed()
             .flatMapToDouble(i -> limits.get(i).excesses(outputs[i + 1]))
-            .toArray());
+            .toArray();
+    for (int i = 0; i < outputs.length; i++) {
+      if (!Double.isFinite(outputs[i])) {
+        return Outcome.partial(outputNames().get(i) + " is " + outputs[i], cost, excesses);
+      }
+    }
+    return Outcome.of(cost, excesses);
   }
 
   /**

@@ -82,7 +82,10 @@ final class ProblemReader {
     if (says(node, "type", "integer", "real")) {
       variable = Variable.integer(name, node.get("lower").whole(), node.get("upper").whole());
     }
-    return says(node, "scale", "log", "linear") ? variable.onLogScale() : variable;
+    if (node.find("scale").isEmpty()) {
+      return variable;
+    }
+    return says(node, "scale", "log", "linear") ? variable.onLogScale() : variable.onLinearScale();
   }
 
   private static Limit limit(Node node) {

@@ -14,6 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cobrapp.task.Constraint;
+import org.cobrapp.task.Outcome;
+import org.cobrapp.task.Task;
+import org.cobrapp.task.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +89,30 @@ class ProblemFileTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> read(CLEAN.replace(right, wrong)))
         .withMessageContaining(message);
+  }
+
+  @Test
+  void theOptimizerLearnsEachLimitAndADeclaredScale() throws IOException {
+    Task task = read(CLEAN.replace("start = 2", "scale = \"linear\"")).problem().task();
+    assertThat(task.variables()).map(Variable::hasDeclaredScale).containsExactly(true, false);
+    assertThat(task.constraints()).map(Constraint::limit).containsExactly(1.0, 3.0, 5.0, 0.0);
+    assertThat(task.constraints().get(0).response(-1.5)).isEqualTo(2.5);
+  }
+
+  @Test
+  void aFailureKeepsTheOutputsThatAreKnown() throws IOException {
+    Outcome outcome = read(CLEAN).problem().outcome(Double.NaN, 2.5, Double.NaN, -1);
+    assertThat(outcome.failure()).contains("gain is NaN");
+    assertThat(outcome.reported()).containsExactly(Double.NaN, -1.5, -0.5, Double.NaN, -1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"19.9, true", "20.1, true", "19.899999999999, false", "20.100000000001, false"})
+  void theEdgeOfAToleranceIsInside(double output, boolean inside) throws IOException {
+    Problem problem = read(CLEAN.replace("equals = 5", "equals = 20\ntolerance = 0.1")).problem();
+    double excess = problem.outcome(7, 2, output, -1).constraints()[2];
+    assertThat(problem.task().constraints().get(2).violation(excess) == 0).isEqualTo(inside);
+    assertThat(problem.limits().get(1).slack(output) >= 0).isEqualTo(inside);
   }
 
   @Test
