@@ -21,6 +21,22 @@ public record Axis(Variable variable) {
     return up > 0 ? up : shifted(x, 0) - shifted(x, -1);
   }
 
+  /** Returns the coordinate here of the value at x on the same variable's axis of another scale. */
+  double from(Axis other, double x) {
+    if (other.isWarped() == isWarped() || Math.abs(x) == 1) {
+      return x;
+    }
+    // A value from elsewhere may be below the bound, and too far below to have a logarithm.
+    return scale(isWarped() ? Math.max(other.value(x), variable.lower() / 2) : other.value(x));
+  }
+
+  /** Returns whether no scale is declared, and a logarithm exists and would make a difference. */
+  boolean mayTakeLog() {
+    return !variable.hasDeclaredScale()
+        && variable.lower() > 0
+        && variable.upper() > 1.01 * variable.lower();
+  }
+
   double scale(double value) {
     // Halving first keeps the widest boxes finite; it would round the narrowest to nothing.
     double half = Double.isFinite(variable.upper() - variable.lower()) ? 1 : 0.5;

@@ -3,6 +3,7 @@ package org.cobrapp.internal.space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -56,6 +57,34 @@ public final class SearchSpace {
                             + task.linearConstraints()
                             + "; loosen one, or give a start that meets them"));
     middle = rows.isEmpty() ? values(centre) : meanProjection();
+  }
+
+  private SearchSpace(SearchSpace other, List<Axis> axes) {
+    this.axes = axes;
+    task = other.task;
+    reduction = other.reduction;
+    integers = other.integers;
+    rows = other.rows;
+    polytope = new Polytope(axes, rows);
+    allowed = other.allowed;
+    middle = other.middle;
+  }
+
+  /** Returns the numbers of the axes whose scale is left to the search. */
+  public List<Integer> undeclaredScales() {
+    return IntStream.range(0, axes.size()).filter(i -> axes.get(i).mayTakeLog()).boxed().toList();
+  }
+
+  /** Returns the same points, with some of the {@link #undeclaredScales()} logarithmic. */
+  public SearchSpace onLogScale(Set<Integer> logarithmic) {
+    List<Axis> scaled = new ArrayList<>(axes);
+    logarithmic.forEach(i -> scaled.set(i, new Axis(axes.get(i).variable().onLogScale())));
+    return logarithmic.isEmpty() ? this : new SearchSpace(this, scaled);
+  }
+
+  /** Returns the coordinates here of a place x in a space that differs only in its scales. */
+  public double[] from(SearchSpace other, double[] x) {
+    return other == this ? x : Vectors.of(x.length, i -> axes.get(i).from(other.axis(i), x[i]));
   }
 
   public int dimension() {
