@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.cobrapp.Optimizer;
-import org.cobrapp.simulator.internal.Entry;
 import org.cobrapp.simulator.internal.RunFolder;
+import org.cobrapp.simulator.internal.TrialRecord;
 
 /**
  * Keeps workers busy: first with the trials that an earlier process left pending, then with the
@@ -20,7 +20,7 @@ final class Dispatch {
 
   private final RunFolder folder;
   private final Optimizer optimizer;
-  private final Deque<Entry> resumed;
+  private final Deque<TrialRecord> resumed;
   private final Runnable progress;
   private int told;
   private int started;
@@ -75,7 +75,7 @@ final class Dispatch {
    * due.
    */
   private boolean hasTrial() {
-    List<Entry> finished = folder.records().finished();
+    List<TrialRecord> finished = folder.records().finished();
     for (; told < finished.size(); told++) {
       optimizer.tell(
           finished.get(told).point(),

@@ -13,11 +13,11 @@ import org.cobrapp.Optimizer;
 import org.cobrapp.io.internal.read.Sheet;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.selection.Policy;
-import org.cobrapp.simulator.internal.Answers;
-import org.cobrapp.simulator.internal.Entry;
 import org.cobrapp.simulator.internal.Manifest;
-import org.cobrapp.simulator.internal.Records;
 import org.cobrapp.simulator.internal.RunFolder;
+import org.cobrapp.simulator.internal.RunRecord;
+import org.cobrapp.simulator.internal.ToldResults;
+import org.cobrapp.simulator.internal.TrialRecord;
 import org.cobrapp.simulator.internal.TrialSheet;
 import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.simulator.program.Simulator;
@@ -52,8 +52,8 @@ public final class Optimization implements Closeable {
     workers = options.workers;
     timeLimit = options.timeLimit;
     listener = options.listener;
-    Optional<Records> stored = Records.read(path);
-    Optional<Manifest> before = stored.map(Records::manifest);
+    Optional<RunRecord> stored = RunRecord.read(path);
+    Optional<Manifest> before = stored.map(RunRecord::manifest);
     policy = options.policy.isPresent() ? options.policy : RunFolder.policy(path, stored);
     Manifest manifest =
         new Manifest(
@@ -65,7 +65,7 @@ public final class Optimization implements Closeable {
             options.seed.or(() -> before.map(Manifest::seed)).orElse(1L),
             policy.map(Policy::checksum).orElse(""),
             options.budget.or(() -> before.map(Manifest::budget)).orElse(DEFAULT_BUDGET));
-    List<Entry> warmStart =
+    List<TrialRecord> warmStart =
         options.warmStart.isPresent()
             ? new TrialSheet(options.problem).warmStart(options.warmStart.get(), listener::warned)
             : List.of();
@@ -74,7 +74,7 @@ public final class Optimization implements Closeable {
       listener.warned(
           "Every earlier evaluation failed, so the run begins again; they are kept in "
               + RunFolder.setAside(path));
-      stored = Records.read(path);
+      stored = RunRecord.read(path);
     }
     folder = new RunFolder(path, stored, manifest, warmStart, policy, listener::warned);
   }
@@ -92,7 +92,7 @@ public final class Optimization implements Closeable {
    */
   public Summary optimize(Simulator simulator) throws IOException {
     long began = System.nanoTime();
-    Records records = folder.records();
+    RunRecord records = folder.records();
     boolean interrupted = false;
     try (Workers pool = new Workers(folder, simulator)) {
       try {
@@ -143,7 +143,7 @@ public final class Optimization implements Closeable {
   public String ask(int count) throws IOException {
     Optimizer optimizer = folder.records().optimizer(policy);
     folder.records().pending().forEach(entry -> optimizer.reserve(entry.point()));
-    List<Entry> trials = new ArrayList<>();
+    List<TrialRecord> trials = new ArrayList<>();
     while (trials.size() < count && optimizer.canAsk()) {
       trials.add(folder.handOut(optimizer.ask().point()));
     }
@@ -163,7 +163,7 @@ public final class Optimization implements Closeable {
    * @throws InvalidInputException if any row is bad; nothing is recorded then
    */
   public int tell(Path file) throws IOException {
-    List<Entry> results = Answers.read(file, folder.records());
+    List<TrialRecord> results = ToldResults.read(file, folder.records());
     folder.finish(results);
     return results.size();
   }

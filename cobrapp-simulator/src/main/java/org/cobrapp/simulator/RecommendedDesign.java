@@ -7,18 +7,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cobrapp.Estimate;
 import org.cobrapp.Recommendation;
-import org.cobrapp.simulator.internal.Entry;
+import org.cobrapp.simulator.internal.TrialRecord;
 import org.cobrapp.simulator.problem.Limit;
 import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.task.Constraint;
 
 /** The optimizer's recommendation, in the problem's own outputs and signs. */
-record RecommendedDesign(Entry trial, List<Output> outputs) {
+record RecommendedDesign(TrialRecord trial, List<Output> outputs) {
   /** The fields of {@link Estimate}. */
   record Output(double value, double error, double noise) {}
 
   static Optional<RecommendedDesign> of(
-      Recommendation found, Problem problem, Stream<Entry> trials) {
+      Recommendation found, Problem problem, Stream<TrialRecord> trials) {
     return trials
         .filter(trial -> Arrays.equals(trial.point(), found.evaluation().point()))
         .findFirst()

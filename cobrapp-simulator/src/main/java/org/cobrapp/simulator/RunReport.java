@@ -21,8 +21,8 @@ import org.cobrapp.io.internal.plot.Plot;
 import org.cobrapp.io.internal.read.Durations;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.io.internal.write.Page;
-import org.cobrapp.simulator.internal.Entry;
 import org.cobrapp.simulator.internal.Manifest;
+import org.cobrapp.simulator.internal.TrialRecord;
 import org.cobrapp.simulator.problem.Limit;
 import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.task.Evaluation;
@@ -52,7 +52,7 @@ final class RunReport {
     }
   }
 
-  private record Step(int number, Entry entry, Kind kind, double violation) {}
+  private record Step(int number, TrialRecord entry, Kind kind, double violation) {}
 
   private final Summary summary;
   private final Problem problem;
@@ -61,10 +61,10 @@ final class RunReport {
   RunReport(Summary summary) {
     this.summary = summary;
     problem = summary.manifest().problem();
-    for (Entry entry : summary.finished()) {
+    for (TrialRecord entry : summary.finished()) {
       Evaluation evaluation = entry.evaluation(problem);
       Kind kind =
-          entry.state() == Entry.State.FAILED
+          entry.state() == TrialRecord.State.FAILED
               ? Kind.FAILED
               : evaluation.isFeasible() ? Kind.FEASIBLE : Kind.INFEASIBLE;
       steps.add(new Step(steps.size() + 1, entry, kind, evaluation.violation()));
@@ -97,7 +97,7 @@ final class RunReport {
                             (long)
                                 (1e3
                                     * summary.finished().stream()
-                                        .mapToDouble(Entry::seconds)
+                                        .mapToDouble(TrialRecord::seconds)
                                         .sum())))))
         .html();
   }

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobrapp.Status;
 import org.cobrapp.io.internal.write.Disk;
-import org.cobrapp.simulator.internal.Entry;
 import org.cobrapp.simulator.internal.Json;
 import org.cobrapp.simulator.internal.Manifest;
-import org.cobrapp.simulator.internal.Records;
+import org.cobrapp.simulator.internal.RunRecord;
+import org.cobrapp.simulator.internal.TrialRecord;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Variable;
@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class Summary {
   private final Path folder;
   private final Manifest manifest;
-  private final List<Entry> warmStart;
-  private final List<Entry> finished;
+  private final List<TrialRecord> warmStart;
+  private final List<TrialRecord> finished;
   private final int pending;
   private final RunStatus status;
-  private final Optional<Entry> best;
-  private final Records records;
+  private final Optional<TrialRecord> best;
+  private final RunRecord records;
 
-  Summary(Path folder, Records records, RunStatus status) {
+  Summary(Path folder, RunRecord records, RunStatus status) {
     this.folder = folder;
     this.status = status;
     this.records = records;
@@ -54,8 +54,8 @@ public final class Summary {
    * @throws InvalidInputException if it holds no run
    */
   public static Summary read(Path folder) throws IOException {
-    Records records =
-        Records.read(folder)
+    RunRecord records =
+        RunRecord.read(folder)
             .orElseThrow(
                 () ->
                     new InvalidInputException(folder + " is not a run folder: it has no run.json"));
@@ -82,12 +82,12 @@ public final class Summary {
 
   /** Returns the best point's variables by name; none until an evaluation has succeeded. */
   public Map<String, Double> variables() {
-    return named(manifest.problem().variableNames(), Entry::point, 0);
+    return named(manifest.problem().variableNames(), TrialRecord::point, 0);
   }
 
   /** Returns the best point's constrained outputs by name. */
   public Map<String, Double> constraints() {
-    return named(manifest.problem().outputNames(), Entry::outputs, 1);
+    return named(manifest.problem().outputNames(), TrialRecord::outputs, 1);
   }
 
   /** Returns the number of evaluations that cost budget, failed ones too. */
@@ -97,7 +97,8 @@ public final class Summary {
 
   /** Returns how many of those failed. */
   public int failed() {
-    return (int) finished.stream().filter(entry -> entry.state() == Entry.State.FAILED).count();
+    return (int)
+        finished.stream().filter(entry -> entry.state() == TrialRecord.State.FAILED).count();
   }
 
   /** Returns the number of trials that were handed out and have no result. */
@@ -113,9 +114,9 @@ public final class Summary {
   /** Returns the latest failure's reason. */
   public Optional<String> lastFailure() {
     return finished.stream()
-        .filter(entry -> entry.state() == Entry.State.FAILED)
+        .filter(entry -> entry.state() == TrialRecord.State.FAILED)
         .reduce((earlier, later) -> later)
-        .map(Entry::note);
+        .map(TrialRecord::note);
   }
 
   /** Returns the summary for readers. */
@@ -198,29 +199,29 @@ public final class Summary {
     return manifest;
   }
 
-  List<Entry> finished() {
+  List<TrialRecord> finished() {
     return finished;
   }
 
-  List<Entry> warmStart() {
+  List<TrialRecord> warmStart() {
     return warmStart;
   }
 
-  Optional<Entry> best() {
+  Optional<TrialRecord> best() {
     return best;
   }
 
-  Stream<Entry> successes() {
+  Stream<TrialRecord> successes() {
     return Stream.concat(warmStart.stream(), finished.stream())
-        .filter(entry -> entry.state() == Entry.State.OK);
+        .filter(entry -> entry.state() == TrialRecord.State.OK);
   }
 
-  static RunStatus statusOf(Records records) {
+  static RunStatus statusOf(RunRecord records) {
     Status status = records.optimizer(Optional.empty()).result().status();
-    List<Entry> finished = records.finished();
+    List<TrialRecord> finished = records.finished();
     if (status != Status.UNFINISHED
         && !finished.isEmpty()
-        && finished.stream().allMatch(entry -> entry.state() == Entry.State.FAILED)) {
+        && finished.stream().allMatch(entry -> entry.state() == TrialRecord.State.FAILED)) {
       return RunStatus.ALWAYS_FAILING;
     }
     return status == Status.UNFINISHED
@@ -229,7 +230,7 @@ public final class Summary {
   }
 
   private Map<String, Double> named(
-      List<String> names, Function<Entry, double[]> values, int first) {
+      List<String> names, Function<TrialRecord, double[]> values, int first) {
     Map<String, Double> named = new LinkedHashMap<>();
     best.map(values)
         .ifPresent(

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobrapp.io.internal.write.Numbers;
-import org.cobrapp.simulator.internal.Entry;
+import org.cobrapp.simulator.internal.TrialRecord;
 import org.cobrapp.simulator.problem.Limit;
 import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.task.LinearConstraint;
@@ -68,7 +68,7 @@ record Verdict(Summary summary) {
           .map(reason -> "No evaluation has succeeded. The last failure: " + reason)
           .orElse("There is no result yet.");
     }
-    Entry best = summary.best().get();
+    TrialRecord best = summary.best().get();
     String origin =
         summary.finished().contains(best) ? "trial " + best.trial() : "from the warm start";
     return summary.isFeasible()

@@ -10,8 +10,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.cobrapp.simulator.internal.Entry;
 import org.cobrapp.simulator.internal.RunFolder;
+import org.cobrapp.simulator.internal.TrialRecord;
 import org.cobrapp.simulator.program.CannotStartException;
 import org.cobrapp.simulator.program.Simulator;
 
@@ -38,7 +38,7 @@ final class Workers implements AutoCloseable {
     return busy;
   }
 
-  void start(Entry trial) throws IOException {
+  void start(TrialRecord trial) throws IOException {
     Path scratch = folder.scratch(trial.trial());
     busy++;
     threads.execute(
@@ -78,7 +78,7 @@ final class Workers implements AutoCloseable {
     }
   }
 
-  private Entry evaluate(Entry trial, Path scratch)
+  private TrialRecord evaluate(TrialRecord trial, Path scratch)
       throws CannotStartException, InterruptedException {
     long started = System.nanoTime();
     try {

@@ -37,17 +37,17 @@ final class Journal implements Closeable {
   }
 
   /** Reads the entries, without a last line that a crash tore. */
-  static List<Entry> read(Path path) throws IOException {
+  static List<TrialRecord> read(Path path) throws IOException {
     byte[] bytes = Files.readAllBytes(path);
-    List<Entry> entries = new ArrayList<>();
+    List<TrialRecord> entries = new ArrayList<>();
     for (String line :
         new String(bytes, 0, wholeLines(bytes), StandardCharsets.UTF_8).lines().toList()) {
       Node node = Json.read(line, path + ", line " + (entries.size() + 1));
-      Entry.State state =
-          Entry.State.valueOf(
+      TrialRecord.State state =
+          TrialRecord.State.valueOf(
               node.get("status").choice("pending", "ok", "failed").toUpperCase(Locale.ROOT));
       entries.add(
-          new Entry(
+          new TrialRecord(
               (int) node.get("trial").whole(),
               state,
               numbers(node.get("point")),
@@ -58,7 +58,7 @@ final class Journal implements Closeable {
     return entries;
   }
 
-  static String text(List<Entry> entries) {
+  static String text(List<TrialRecord> entries) {
     return entries.stream()
         .map(
             entry ->
@@ -80,7 +80,7 @@ final class Journal implements Closeable {
   }
 
   /** Appends entries, and sees that this many bytes more can follow. */
-  void append(List<Entry> entries, int room) throws IOException {
+  void append(List<TrialRecord> entries, int room) throws IOException {
     byte[] bytes = text(entries).getBytes(StandardCharsets.UTF_8);
     try {
       int lacking = (int) Math.max(0, end + bytes.length + room - file.length());

@@ -34,7 +34,7 @@ public final class RunFolder implements Closeable {
   private static final int LINE_BYTES = 1_000;
 
   private final Path path;
-  private final Records records;
+  private final RunRecord records;
   private final TrialSheet sheet;
   private final Journal journal;
   private final Consumer<String> warnings;
@@ -48,16 +48,16 @@ public final class RunFolder implements Closeable {
    */
   public RunFolder(
       Path path,
-      Optional<Records> stored,
+      Optional<RunRecord> stored,
       Manifest manifest,
-      List<Entry> warmStart,
+      List<TrialRecord> warmStart,
       Optional<Policy> policy,
       Consumer<String> warnings)
       throws IOException {
     this.path = path;
     this.warnings = warnings;
     sheet = new TrialSheet(manifest.problem());
-    List<Entry> entries =
+    List<TrialRecord> entries =
         stored.stream()
             .flatMap(old -> Stream.concat(old.finished().stream(), old.pending().stream()))
             .toList();
@@ -67,36 +67,36 @@ public final class RunFolder implements Closeable {
     if (begun && change.isPresent()) {
       throw new InvalidInputException(
           "The run in %s has another problem or settings: %s. Undo that, or choose another folder; this one's %s can be its warm start"
-              .formatted(path, change.get(), Records.TABLE));
+              .formatted(path, change.get(), RunRecord.TABLE));
     }
     if (stored.isEmpty()
-        && (Files.exists(path.resolve(Records.TABLE))
-            || Files.exists(path.resolve(Records.JOURNAL)))) {
+        && (Files.exists(path.resolve(RunRecord.TABLE))
+            || Files.exists(path.resolve(RunRecord.JOURNAL)))) {
       throw new InvalidInputException(
           "The folder "
               + path
               + " has evaluations but no run.json; restore it, or choose another folder");
     }
     records =
-        new Records(
+        new RunRecord(
             manifest,
             warmStart.isEmpty() && change.isEmpty()
-                ? stored.map(Records::warmStart).orElse(warmStart)
+                ? stored.map(RunRecord::warmStart).orElse(warmStart)
                 : warmStart,
             change.isEmpty() ? entries : List.of());
     records.optimizer(policy); // refuses bad settings
     requireUneditedTable();
     store(stored.isEmpty() || change.isPresent(), entries, policy);
-    journal = new Journal(path.resolve(Records.JOURNAL));
+    journal = new Journal(path.resolve(RunRecord.JOURNAL));
     restoreTable();
   }
 
   /** Returns the policy that a folder holds. */
-  public static Optional<Policy> policy(Path path, Optional<Records> stored) throws IOException {
+  public static Optional<Policy> policy(Path path, Optional<RunRecord> stored) throws IOException {
     if (stored.filter(old -> !old.manifest().policy().isEmpty()).isEmpty()) {
       return Optional.empty();
     }
-    try (InputStream in = Texts.open(path.resolve(Records.POLICY))) {
+    try (InputStream in = Texts.open(path.resolve(RunRecord.POLICY))) {
       return Optional.of(Policy.read(in));
     }
   }
@@ -110,7 +110,7 @@ public final class RunFolder implements Closeable {
             .findFirst()
             .orElseThrow();
     Files.createDirectory(aside);
-    for (String name : List.of("trials", Records.TABLE, Records.JOURNAL)) {
+    for (String name : List.of("trials", RunRecord.TABLE, RunRecord.JOURNAL)) {
       if (Files.exists(path.resolve(name))) {
         Files.move(path.resolve(name), aside.resolve(name));
       }
@@ -118,7 +118,7 @@ public final class RunFolder implements Closeable {
     return aside;
   }
 
-  public Records records() {
+  public RunRecord records() {
     return records;
   }
 
@@ -129,8 +129,8 @@ public final class RunFolder implements Closeable {
   }
 
   /** Records a point as handed out, with room for every pending result. */
-  public synchronized Entry handOut(double[] point) throws IOException {
-    Entry entry = Entry.pending(records.lastTrial() + 1, point);
+  public synchronized TrialRecord handOut(double[] point) throws IOException {
+    TrialRecord entry = TrialRecord.pending(records.lastTrial() + 1, point);
     journal.append(List.of(entry), room(records.pending().size() + 1));
     records.add(entry);
     return entry;
@@ -142,7 +142,7 @@ public final class RunFolder implements Closeable {
   }
 
   /** Records results. If even that fails, the exception's message holds them. */
-  public synchronized void finish(List<Entry> results) throws IOException {
+  public synchronized void finish(List<TrialRecord> results) throws IOException {
     try {
       journal.append(results, 0);
     } catch (IOException e) {
@@ -153,7 +153,8 @@ public final class RunFolder implements Closeable {
           e);
     }
     results.forEach(records::add);
-    try (FileOutputStream out = new FileOutputStream(path.resolve(Records.TABLE).toFile(), true)) {
+    try (FileOutputStream out =
+        new FileOutputStream(path.resolve(RunRecord.TABLE).toFile(), true)) {
       out.write(
           results.stream()
               .map(sheet::line)
@@ -164,7 +165,7 @@ public final class RunFolder implements Closeable {
       if (!tableIsBehind) {
         warnings.accept(
             "Cannot add to %s (%s); the results are in %s, and it catches up when the run is next opened"
-                .formatted(Records.TABLE, e.getMessage(), Records.JOURNAL));
+                .formatted(RunRecord.TABLE, e.getMessage(), RunRecord.JOURNAL));
       }
       tableIsBehind = true;
     }
@@ -186,7 +187,8 @@ public final class RunFolder implements Closeable {
                         * (problem.task().variables().size() + 1 + problem.limits().size())));
   }
 
-  private static Optional<String> change(Records old, Manifest manifest, List<Entry> warmStart) {
+  private static Optional<String> change(
+      RunRecord old, Manifest manifest, List<TrialRecord> warmStart) {
     boolean same =
         warmStart.isEmpty()
             || (warmStart.size() == old.warmStart().size()
@@ -204,25 +206,25 @@ public final class RunFolder implements Closeable {
   }
 
   /** The manifest comes last, since it is what makes the folder a run. */
-  private void store(boolean afresh, List<Entry> entries, Optional<Policy> policy)
+  private void store(boolean afresh, List<TrialRecord> entries, Optional<Policy> policy)
       throws IOException {
     if (afresh) {
-      Files.deleteIfExists(path.resolve(Records.JOURNAL));
-      Files.deleteIfExists(path.resolve(Records.TABLE));
-      Files.deleteIfExists(path.resolve(Records.WARM_START));
+      Files.deleteIfExists(path.resolve(RunRecord.JOURNAL));
+      Files.deleteIfExists(path.resolve(RunRecord.TABLE));
+      Files.deleteIfExists(path.resolve(RunRecord.WARM_START));
       if (!records.warmStart().isEmpty()) {
-        Disk.writeSynced(path.resolve(Records.WARM_START), Journal.text(records.warmStart()));
+        Disk.writeSynced(path.resolve(RunRecord.WARM_START), Journal.text(records.warmStart()));
       }
       if (policy.isPresent()) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         policy.get().write(text);
-        Disk.writeSynced(path.resolve(Records.POLICY), text.toString(StandardCharsets.UTF_8));
+        Disk.writeSynced(path.resolve(RunRecord.POLICY), text.toString(StandardCharsets.UTF_8));
       }
-    } else if (Files.notExists(path.resolve(Records.JOURNAL))) {
-      Disk.writeSynced(path.resolve(Records.JOURNAL), Journal.text(entries));
+    } else if (Files.notExists(path.resolve(RunRecord.JOURNAL))) {
+      Disk.writeSynced(path.resolve(RunRecord.JOURNAL), Journal.text(entries));
     }
-    if (!text(Records.MANIFEST).equals(records.manifest().json())) {
-      Disk.writeSynced(path.resolve(Records.MANIFEST), records.manifest().json());
+    if (!text(RunRecord.MANIFEST).equals(records.manifest().json())) {
+      Disk.writeSynced(path.resolve(RunRecord.MANIFEST), records.manifest().json());
     }
   }
 
@@ -231,16 +233,17 @@ public final class RunFolder implements Closeable {
    * must not be undone unseen.
    */
   private void requireUneditedTable() throws IOException {
-    if (sheet.table(records.finished()).startsWith(text(Records.TABLE))
+    if (sheet.table(records.finished()).startsWith(text(RunRecord.TABLE))
         || records.finished().isEmpty()) {
       return;
     }
     List<Sheet.Row> edited = new ArrayList<>();
     try {
-      for (Sheet.Row row : sheet.rows(path.resolve(Records.TABLE))) {
-        Optional<Entry> known = records.trial(TrialSheet.trial(row));
-        Entry shown = sheet.entry(row, known);
-        if (shown.state() != Entry.State.PENDING && known.filter(shown::agreesWith).isEmpty()) {
+      for (Sheet.Row row : sheet.rows(path.resolve(RunRecord.TABLE))) {
+        Optional<TrialRecord> known = records.trial(TrialSheet.trial(row));
+        TrialRecord shown = sheet.entry(row, known);
+        if (shown.state() != TrialRecord.State.PENDING
+            && known.filter(shown::agreesWith).isEmpty()) {
           edited.add(row);
         }
       }
@@ -252,12 +255,12 @@ public final class RunFolder implements Closeable {
           .get(0)
           .refusal(
               "this is not what the run recorded. Delete %s to keep your change, or %s to undo it"
-                  .formatted(Records.JOURNAL, Records.TABLE));
+                  .formatted(RunRecord.JOURNAL, RunRecord.TABLE));
     }
   }
 
   private void restoreTable() throws IOException {
-    String found = text(Records.TABLE);
+    String found = text(RunRecord.TABLE);
     String table = sheet.table(records.finished());
     if (!table.startsWith(found)) {
       Path copy =
@@ -266,13 +269,13 @@ public final class RunFolder implements Closeable {
               .filter(Files::notExists)
               .findFirst()
               .orElseThrow();
-      Files.move(path.resolve(Records.TABLE), copy);
+      Files.move(path.resolve(RunRecord.TABLE), copy);
       warnings.accept(
           "Restored %s, with all its digits; what another program saved is now %s"
-              .formatted(Records.TABLE, copy));
+              .formatted(RunRecord.TABLE, copy));
     }
     if (!table.equals(found)) {
-      Disk.writeSynced(path.resolve(Records.TABLE), table);
+      Disk.writeSynced(path.resolve(RunRecord.TABLE), table);
     }
   }
 

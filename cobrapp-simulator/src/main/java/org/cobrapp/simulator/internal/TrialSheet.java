@@ -47,16 +47,16 @@ public record TrialSheet(Problem problem) {
    * Reads a row, which is pending if it has neither outputs nor a status. Digits that it has lost
    * come from a known entry.
    */
-  public Entry entry(Sheet.Row row, Optional<Entry> known) {
+  public TrialRecord entry(Sheet.Row row, Optional<TrialRecord> known) {
     List<String> outputs = problem.outputNames();
-    boolean settled = known.filter(entry -> entry.state() != Entry.State.PENDING).isPresent();
-    Entry entry =
-        Entry.pending(
-            known.map(Entry::trial).orElse(0),
+    boolean settled = known.filter(entry -> entry.state() != TrialRecord.State.PENDING).isPresent();
+    TrialRecord entry =
+        TrialRecord.pending(
+            known.map(TrialRecord::trial).orElse(0),
             numbers(
                 row,
                 problem.variableNames(),
-                known.map(Entry::point),
+                known.map(TrialRecord::point),
                 settled ? 0 : ROUNDED_DIGITS));
     String status = row.text("status").toLowerCase(Locale.ROOT);
     if (!List.of("", "ok", "failed").contains(status)) {
@@ -73,20 +73,20 @@ public record TrialSheet(Problem problem) {
       return entry;
     }
     return entry.answered(
-        problem, numbers(row, outputs, known.map(Entry::outputs), 0), took, row.text("note"));
+        problem, numbers(row, outputs, known.map(TrialRecord::outputs), 0), took, row.text("note"));
   }
 
   /**
    * Reads a warm start. Rows that the problem does not allow, or that have no result, are left out
    * with a warning.
    */
-  public List<Entry> warmStart(Path file, Consumer<String> warnings) throws IOException {
-    List<Entry> entries = new ArrayList<>();
+  public List<TrialRecord> warmStart(Path file, Consumer<String> warnings) throws IOException {
+    List<TrialRecord> entries = new ArrayList<>();
     List<String> omitted = new ArrayList<>();
     for (Sheet.Row row : rows(file)) {
-      Entry entry = entry(row, Optional.empty());
+      TrialRecord entry = entry(row, Optional.empty());
       Optional<String> objection =
-          entry.state() == Entry.State.PENDING
+          entry.state() == TrialRecord.State.PENDING
               ? Optional.of("has no outputs")
               : problem.task().objection(entry.point());
       objection.ifPresentOrElse(
@@ -108,14 +108,14 @@ public record TrialSheet(Problem problem) {
   }
 
   /** Returns the file that ask prints: trials with empty outputs. */
-  public String form(List<Entry> pending) {
+  public String form(List<TrialRecord> pending) {
     return Csv.line(Stream.concat(Stream.of("trial"), names()).toList())
         + pending.stream()
             .map(entry -> Csv.line(Stream.concat(Stream.of(entry.trial()), values(entry)).toList()))
             .collect(Collectors.joining());
   }
 
-  String table(List<Entry> finished) {
+  String table(List<TrialRecord> finished) {
     return Csv.line(
             Stream.of(
                     Stream.of("trial", "status"), names(), Stream.of("feasible", "seconds", "note"))
@@ -124,7 +124,7 @@ public record TrialSheet(Problem problem) {
         + finished.stream().map(this::line).collect(Collectors.joining());
   }
 
-  String line(Entry entry) {
+  String line(TrialRecord entry) {
     List<Object> cells = new ArrayList<>(List.of(entry.trial(), entry.state().word()));
     values(entry).forEach(cells::add);
     cells.addAll(List.of(entry.evaluation(problem).isFeasible(), entry.seconds(), entry.note()));
@@ -135,10 +135,10 @@ public record TrialSheet(Problem problem) {
     return Stream.concat(problem.variableNames().stream(), problem.outputNames().stream());
   }
 
-  private Stream<Object> values(Entry entry) {
+  private Stream<Object> values(TrialRecord entry) {
     return Stream.concat(
         Arrays.stream(entry.point()).boxed(),
-        entry.state() == Entry.State.OK
+        entry.state() == TrialRecord.State.OK
             ? Arrays.stream(entry.outputs()).boxed()
             : problem.outputNames().stream().map(name -> ""));
   }

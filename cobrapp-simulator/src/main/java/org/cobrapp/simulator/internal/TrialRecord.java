@@ -14,7 +14,7 @@ import org.cobrapp.task.Outcome;
  * @param note why it failed, or a remark
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Entry(
+public record TrialRecord(
     int trial, State state, double[] point, double[] outputs, double seconds, String note) {
   /** How far a trial has come. */
   public enum State {
@@ -27,12 +27,12 @@ public record Entry(
     }
   }
 
-  public static Entry pending(int trial, double[] point) {
-    return new Entry(trial, State.PENDING, point, new double[0], 0, "");
+  public static TrialRecord pending(int trial, double[] point) {
+    return new TrialRecord(trial, State.PENDING, point, new double[0], 0, "");
   }
 
-  public Entry failed(String reason, double took) {
-    return new Entry(
+  public TrialRecord failed(String reason, double took) {
+    return new TrialRecord(
         trial,
         State.FAILED,
         point,
@@ -42,14 +42,14 @@ public record Entry(
   }
 
   /** Returns this trial with its outputs, or failed if the problem cannot take them. */
-  public Entry answered(Problem problem, double[] values, double took, String remark) {
+  public TrialRecord answered(Problem problem, double[] values, double took, String remark) {
     return problem
         .outcome(values)
         .failure()
         .map(reason -> failed(reason, took))
         .orElseGet(
             () ->
-                new Entry(
+                new TrialRecord(
                     trial,
                     State.OK,
                     point,
@@ -58,8 +58,8 @@ public record Entry(
                     remark));
   }
 
-  public Entry numbered(int number) {
-    return new Entry(number, state, point, outputs, seconds, note);
+  public TrialRecord numbered(int number) {
+    return new TrialRecord(number, state, point, outputs, seconds, note);
   }
 
   public Evaluation evaluation(Problem problem) {
@@ -68,7 +68,7 @@ public record Entry(
   }
 
   /** Returns whether another entry has the same point and result. */
-  public boolean agreesWith(Entry other) {
+  public boolean agreesWith(TrialRecord other) {
     return state == other.state
         && Arrays.equals(point, other.point)
         && Arrays.equals(outputs, other.outputs);

@@ -15,14 +15,14 @@ import org.cobrapp.io.internal.read.Sheet;
  * Reads the file given to tell. Telling a row again changes nothing, so a file can be filled in
  * over time.
  */
-public final class Answers {
-  private final Records records;
+public final class ToldResults {
+  private final RunRecord records;
   private final TrialSheet sheet;
-  private final Map<Integer, Entry> fresh = new LinkedHashMap<>();
-  private final Map<List<Double>, Entry> byPoint = new HashMap<>();
+  private final Map<Integer, TrialRecord> fresh = new LinkedHashMap<>();
+  private final Map<List<Double>, TrialRecord> byPoint = new HashMap<>();
   private int lastTrial;
 
-  private Answers(Records records) {
+  private ToldResults(RunRecord records) {
     this.records = records;
     sheet = new TrialSheet(records.manifest().problem());
     lastTrial = records.lastTrial();
@@ -31,15 +31,15 @@ public final class Answers {
   }
 
   /** Returns the results that are new, or refuses the whole file. */
-  public static List<Entry> read(Path file, Records records) throws IOException {
-    Answers answers = new Answers(records);
+  public static List<TrialRecord> read(Path file, RunRecord records) throws IOException {
+    ToldResults answers = new ToldResults(records);
     answers.sheet.rows(file).forEach(answers::take);
     return List.copyOf(answers.fresh.values());
   }
 
   private void take(Sheet.Row row) {
     int number = TrialSheet.trial(row);
-    Optional<Entry> known =
+    Optional<TrialRecord> known =
         number == 0
             ? Optional.ofNullable(byPoint.get(key(sheet.entry(row, Optional.empty()))))
             : Optional.ofNullable(fresh.get(number)).or(() -> records.trial(number));
@@ -49,23 +49,23 @@ public final class Answers {
               + number
               + " was never asked for in this run; for a point of your own, leave the trial empty");
     }
-    Entry entry = sheet.entry(row, known);
-    if (entry.state() == Entry.State.PENDING || known.filter(entry::agreesWith).isPresent()) {
+    TrialRecord entry = sheet.entry(row, known);
+    if (entry.state() == TrialRecord.State.PENDING || known.filter(entry::agreesWith).isPresent()) {
       return;
     }
-    if (known.filter(old -> old.state() != Entry.State.PENDING).isPresent()) {
+    if (known.filter(old -> old.state() != TrialRecord.State.PENDING).isPresent()) {
       throw row.refusal(
           "trial "
               + entry.trial()
               + " already has another result; to correct it, edit evaluations.csv");
     }
-    Records.requireAllowed(entry, records.manifest(), row.place());
-    Entry numbered = known.isPresent() ? entry : entry.numbered(++lastTrial);
+    RunRecord.requireAllowed(entry, records.manifest(), row.place());
+    TrialRecord numbered = known.isPresent() ? entry : entry.numbered(++lastTrial);
     fresh.put(numbered.trial(), numbered);
     byPoint.put(key(numbered), numbered);
   }
 
-  private static List<Double> key(Entry entry) {
+  private static List<Double> key(TrialRecord entry) {
     return Arrays.stream(entry.point()).boxed().toList();
   }
 }

@@ -16,7 +16,7 @@ import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.task.InvalidInputException;
 
 /** What a run folder holds. Reading it changes nothing. */
-public final class Records {
+public final class RunRecord {
   static final String MANIFEST = "run.json";
   static final String JOURNAL = "journal.jsonl";
   static final String TABLE = "evaluations.csv";
@@ -24,50 +24,52 @@ public final class Records {
   static final String POLICY = "run.policy";
 
   private final Manifest manifest;
-  private final List<Entry> warmStart;
-  private final List<Entry> finished = new ArrayList<>();
-  private final Map<Integer, Entry> trials = new TreeMap<>();
+  private final List<TrialRecord> warmStart;
+  private final List<TrialRecord> finished = new ArrayList<>();
+  private final Map<Integer, TrialRecord> trials = new TreeMap<>();
   private int lastTrial;
 
-  Records(Manifest manifest, List<Entry> warmStart, List<Entry> entries) {
+  RunRecord(Manifest manifest, List<TrialRecord> warmStart, List<TrialRecord> entries) {
     this.manifest = manifest;
     this.warmStart = warmStart;
     entries.forEach(this::add);
   }
 
   /** Reads a folder; nothing if it has no run. Without a journal, evaluations.csv is the record. */
-  public static Optional<Records> read(Path folder) throws IOException {
+  public static Optional<RunRecord> read(Path folder) throws IOException {
     if (!Files.exists(folder.resolve(MANIFEST))) {
       return Optional.empty();
     }
     Manifest manifest = Manifest.read(folder.resolve(MANIFEST));
     Path warm = folder.resolve(WARM_START);
-    List<Entry> entries =
+    List<TrialRecord> entries =
         Files.exists(folder.resolve(JOURNAL))
             ? journal(folder.resolve(JOURNAL), manifest)
             : table(folder.resolve(TABLE), manifest);
     return Optional.of(
-        new Records(manifest, Files.exists(warm) ? journal(warm, manifest) : List.of(), entries));
+        new RunRecord(manifest, Files.exists(warm) ? journal(warm, manifest) : List.of(), entries));
   }
 
   public Manifest manifest() {
     return manifest;
   }
 
-  public List<Entry> warmStart() {
+  public List<TrialRecord> warmStart() {
     return warmStart;
   }
 
   /** Returns the trials with a result, in the order in which the results came. */
-  public synchronized List<Entry> finished() {
+  public synchronized List<TrialRecord> finished() {
     return List.copyOf(finished);
   }
 
-  public synchronized List<Entry> pending() {
-    return trials.values().stream().filter(entry -> entry.state() == Entry.State.PENDING).toList();
+  public synchronized List<TrialRecord> pending() {
+    return trials.values().stream()
+        .filter(entry -> entry.state() == TrialRecord.State.PENDING)
+        .toList();
   }
 
-  public synchronized Optional<Entry> trial(int number) {
+  public synchronized Optional<TrialRecord> trial(int number) {
     return Optional.ofNullable(trials.get(number));
   }
 
@@ -90,26 +92,26 @@ public final class Records {
     return optimizer;
   }
 
-  synchronized void add(Entry entry) {
+  synchronized void add(TrialRecord entry) {
     trials.put(entry.trial(), entry);
     lastTrial = Math.max(lastTrial, entry.trial());
-    if (entry.state() != Entry.State.PENDING) {
+    if (entry.state() != TrialRecord.State.PENDING) {
       finished.add(entry);
     }
   }
 
-  private static List<Entry> journal(Path file, Manifest manifest) throws IOException {
-    List<Entry> entries = Journal.read(file);
+  private static List<TrialRecord> journal(Path file, Manifest manifest) throws IOException {
+    List<TrialRecord> entries = Journal.read(file);
     entries.forEach(entry -> requireAllowed(entry, manifest, file + ", trial " + entry.trial()));
     return entries;
   }
 
-  private static List<Entry> table(Path file, Manifest manifest) throws IOException {
+  private static List<TrialRecord> table(Path file, Manifest manifest) throws IOException {
     TrialSheet sheet = new TrialSheet(manifest.problem());
     List<Sheet.Row> rows = Files.exists(file) ? sheet.rows(file) : List.of();
-    Map<Integer, Entry> entries = new LinkedHashMap<>();
+    Map<Integer, TrialRecord> entries = new LinkedHashMap<>();
     for (Sheet.Row row : rows) {
-      Entry entry = sheet.entry(row, Optional.empty()).numbered(TrialSheet.trial(row));
+      TrialRecord entry = sheet.entry(row, Optional.empty()).numbered(TrialSheet.trial(row));
       requireAllowed(entry, manifest, row.place());
       if (entry.trial() == 0 || entries.put(entry.trial(), entry) != null) {
         throw row.refusal("each row needs a trial number of its own");
@@ -118,7 +120,7 @@ public final class Records {
     return List.copyOf(entries.values());
   }
 
-  static void requireAllowed(Entry entry, Manifest manifest, String place) {
+  static void requireAllowed(TrialRecord entry, Manifest manifest, String place) {
     manifest
         .problem()
         .task()
