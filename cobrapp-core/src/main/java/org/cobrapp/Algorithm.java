@@ -126,6 +126,29 @@ public enum Algorithm {
     return this == COBRA_PLUS_PLUS || this == TR_COBRA_PLUS_PLUS;
   }
 
+  /**
+   * Returns whether this algorithm takes a task with more than one objective.
+   *
+   * @since 0.2
+   */
+  public boolean takesSeveralObjectives() {
+    return this == TR_COBRA_PLUS_PLUS;
+  }
+
+  /**
+   * Checks that this algorithm takes so many objectives.
+   *
+   * @throws InvalidInputException if not; it names the algorithm that does
+   * @since 0.2
+   */
+  public void requireTakes(int objectives) {
+    if (objectives > 1 && !takesSeveralObjectives()) {
+      throw new InvalidInputException(
+          "%s takes one objective, but the problem has %s; use %s (%s), which takes several"
+              .formatted(label, objectives, TR_COBRA_PLUS_PLUS.label, TR_COBRA_PLUS_PLUS.id));
+    }
+  }
+
   /** A shipped policy knows only its own pool. */
   ModelSelector selector(List<Kernel> pool, Task task) {
     if (this == TR_COBRA_PLUS_PLUS) {

@@ -119,7 +119,7 @@ public final class Optimizer {
    * Records a pending trial's outcome. Trials may be told in any order.
    *
    * @throws InvalidInputException if the trial is not pending here, or the outcome has the wrong
-   *     number of constraints; nothing changes then
+   *     number of values; nothing changes then
    */
   public Evaluation tell(Trial trial, Outcome outcome) {
     if (!pending.contains(trial)) {
@@ -247,6 +247,7 @@ public final class Optimizer {
 
     /** Returns a new run. */
     public Optimizer build() {
+      algorithm.requireTakes(task.objectives().size());
       List<Kernel> pool = kernels != null ? kernels : algorithm.kernels();
       ModelSelector chooser = selector != null ? selector : algorithm.selector(pool, task);
       if (chooser instanceof Policy policy) {

@@ -27,10 +27,11 @@ public final class Result {
    * a solution only if it {@link Evaluation#isFeasible() is feasible}: otherwise it is the least
    * violating point or, where all failed, the first failure with its reason.
    *
-   * @throws IllegalStateException if nothing has been evaluated
+   * @throws IllegalStateException if nothing has been evaluated, or the task has several objectives
    */
   public Evaluation best() {
-    return Stream.concat(warmStart.stream(), evaluations.stream())
+    requireOneObjective("best point");
+    return all()
         .min(Evaluation.BEST_FIRST)
         .orElseThrow(
             () ->
@@ -43,10 +44,12 @@ public final class Result {
    * luckiest evaluation, and often truly infeasible. Each call fits models to the evaluations.
    *
    * @return nothing if no evaluation has succeeded
+   * @throws IllegalStateException if the task has several objectives
    * @since 0.2
    */
   public Optional<Recommendation> recommended() {
-    return Stream.concat(warmStart.stream(), evaluations.stream())
+    requireOneObjective("design to recommend");
+    return all()
         .filter(evaluation -> evaluation.outcome().failure().isEmpty())
         .min(Evaluation.BEST_FIRST)
         .map(this::asReported);
@@ -63,6 +66,16 @@ public final class Result {
         best, new Estimate(best.outcome().objective(), 0, 0), responses, best.isFeasible());
   }
 
+  /**
+   * Returns the feasible evaluations that no other dominates, the warm start's included. With one
+   * objective, those are the best one and its equals.
+   *
+   * @since 0.2
+   */
+  public ParetoFront front() {
+    return ParetoFront.of(task, all().toList());
+  }
+
   /** Returns every evaluation that cost budget, in the order told. */
   public List<Evaluation> evaluations() {
     return evaluations;
@@ -75,10 +88,24 @@ public final class Result {
 
   @Override
   public String toString() {
-    return status
-        + " after "
-        + evaluations.size()
-        + " evaluations"
-        + (evaluations.isEmpty() ? "" : "; best: " + best());
+    String progress = status + " after " + evaluations.size() + " evaluations";
+    if (evaluations.isEmpty()) {
+      return progress;
+    }
+    return task.objectives().size() == 1
+        ? progress + "; best: " + best()
+        : progress + "; designs on the front: " + front().size();
+  }
+
+  private Stream<Evaluation> all() {
+    return Stream.concat(warmStart.stream(), evaluations.stream());
+  }
+
+  private void requireOneObjective(String wanted) {
+    if (task.objectives().size() > 1) {
+      throw new IllegalStateException(
+          "A task with %s objectives has no single %s; choose from front(), or take front().knee()"
+              .formatted(task.objectives().size(), wanted));
+    }
   }
 }

@@ -7,19 +7,21 @@ import java.util.Comparator;
 public final class Evaluation {
   /**
    * The one meaning of "best": feasible points by their objective, then infeasible points by their
-   * violation, then failures.
+   * violation, then failures. Of several objectives, each decides only the ties of those before it.
    */
   public static final Comparator<Evaluation> BEST_FIRST =
       Comparator.comparingDouble(Evaluation::violation)
-          .thenComparingDouble(e -> e.outcome.objective());
+          .thenComparing(e -> e.costs, Arrays::compare);
 
   private final double[] point;
   private final Outcome outcome;
+  private final double[] costs;
   private final double violation;
 
-  private Evaluation(double[] point, Outcome outcome, double violation) {
+  private Evaluation(double[] point, Outcome outcome, double[] costs, double violation) {
     this.point = point;
     this.outcome = outcome;
+    this.costs = costs;
     this.violation = violation;
   }
 
@@ -27,25 +29,32 @@ public final class Evaluation {
    * Judges an outcome.
    *
    * @throws InvalidInputException if the task has an objection to the point, or the outcome has
-   *     another number of constraints
+   *     another number of objectives or constraints
    */
   public static Evaluation of(Task task, double[] point, Outcome outcome) {
     task.requireInside("The point", point);
     if (outcome.failure().isPresent()) {
-      return new Evaluation(point.clone(), outcome, Double.POSITIVE_INFINITY);
+      return new Evaluation(point.clone(), outcome, new double[0], Double.POSITIVE_INFINITY);
     }
     double[] values = outcome.constraints();
-    if (values.length != task.constraints().size()) {
-      throw new InvalidInputException(
-          "The outcome at %s has %s constraint values, but the task declares %s (%s)"
-              .formatted(
-                  Arrays.toString(point), values.length, task.constraints().size(), outcome));
-    }
+    double[] costs = outcome.objectives();
+    requireCount("objective", costs.length, task.objectives().size(), point, outcome);
+    requireCount("constraint", values.length, task.constraints().size(), point, outcome);
+    Arrays.setAll(costs, i -> task.objectives().get(i).cost(costs[i]));
     double violation = 0;
     for (int i = 0; i < values.length; i++) {
       violation += task.constraints().get(i).violation(values[i]);
     }
-    return new Evaluation(point.clone(), outcome, violation);
+    return new Evaluation(point.clone(), outcome, costs, violation);
+  }
+
+  private static void requireCount(
+      String kind, int found, int declared, double[] point, Outcome outcome) {
+    if (found != declared) {
+      throw new InvalidInputException(
+          "The outcome at %s has %s %s values, but the task declares %s (%s)"
+              .formatted(Arrays.toString(point), found, kind, declared, outcome));
+    }
   }
 
   /** Returns a copy of the point. */
@@ -56,6 +65,16 @@ public final class Evaluation {
   /** Returns what the black box answered. */
   public Outcome outcome() {
     return outcome;
+  }
+
+  /**
+   * Returns the objectives' values with each maximized one negated, so that less is better in all;
+   * none for a failure.
+   *
+   * @since 0.2
+   */
+  public double[] costs() {
+    return costs.clone();
   }
 
   /** Returns the sum of the constraints' violations; infinity for a failure. */

@@ -6,20 +6,21 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the black box answered at one point: an objective and constraint values, or a failure. */
+/** What the black box answered at one point: objective and constraint values, or a failure. */
 public final class Outcome {
-  private final double objective;
+  private static final double[] NONE = {};
+
+  private final double[] objectives;
   private final double[] constraints;
   private final @Nullable String failure;
-
   private final double[] reported;
 
   private Outcome(
-      double objective, double[] constraints, @Nullable String failure, double[] reported) {
-    this.reported = reported;
-    this.objective = objective;
+      double[] objectives, double[] constraints, @Nullable String failure, double[] reported) {
+    this.objectives = objectives;
     this.constraints = constraints;
     this.failure = failure;
+    this.reported = reported;
   }
 
   /**
@@ -27,15 +28,33 @@ public final class Outcome {
    * or infinite makes it a failure, which still {@linkplain #reported() reports} the other values.
    */
   public static Outcome of(double objective, double... constraints) {
-    if (!Double.isFinite(objective)) {
-      return partial("The objective is " + objective, objective, constraints);
+    return of(new double[] {objective}, constraints);
+  }
+
+  /**
+   * Returns the outcome with a value for each of the task's objectives, as {@link #of(double,
+   * double...)} does for one.
+   *
+   * @throws InvalidInputException if there is no objective
+   * @since 0.2
+   */
+  public static Outcome of(double[] objectives, double... constraints) {
+    if (objectives.length == 0) {
+      throw new InvalidInputException("The outcome has no objective value; it needs at least one");
+    }
+    for (int i = 0; i < objectives.length; i++) {
+      if (!Double.isFinite(objectives[i])) {
+        String which = objectives.length == 1 ? "The objective" : "Objective " + (i + 1);
+        return partial(which + " is " + objectives[i], objectives, constraints);
+      }
     }
     for (int i = 0; i < constraints.length; i++) {
       if (!Double.isFinite(constraints[i])) {
-        return partial("Constraint " + (i + 1) + " is " + constraints[i], objective, constraints);
+        return partial("Constraint " + (i + 1) + " is " + constraints[i], objectives, constraints);
       }
     }
-    return new Outcome(objective, constraints.clone(), null, finiteOrNaN(objective, constraints));
+    return new Outcome(
+        objectives.clone(), constraints.clone(), null, finiteOrNaN(objectives, constraints));
   }
 
   /**
@@ -45,22 +64,47 @@ public final class Outcome {
    * @since 0.2
    */
   public static Outcome partial(String reason, double objective, double... constraints) {
-    double[] reported = finiteOrNaN(objective, constraints);
+    return partial(reason, new double[] {objective}, constraints);
+  }
+
+  /**
+   * Returns such an outcome with a value, or NaN, for each of the task's objectives.
+   *
+   * @since 0.2
+   */
+  public static Outcome partial(String reason, double[] objectives, double... constraints) {
+    double[] reported = finiteOrNaN(objectives, constraints);
     return Arrays.stream(reported).allMatch(Double::isNaN)
         ? failed(reason)
-        : new Outcome(
-            Double.NaN, new double[0], Objects.requireNonNull(reason, "reason"), reported);
+        : new Outcome(NONE, NONE, Objects.requireNonNull(reason, "reason"), reported);
   }
 
   /** Returns the outcome of an evaluation that gave no values. It costs budget like any other. */
   public static Outcome failed(String reason) {
-    return new Outcome(
-        Double.NaN, new double[0], Objects.requireNonNull(reason, "reason"), new double[0]);
+    return new Outcome(NONE, NONE, Objects.requireNonNull(reason, "reason"), NONE);
   }
 
-  /** Returns the objective, which is minimized; NaN for a failure. */
+  /**
+   * Returns the only objective's value; NaN for a failure.
+   *
+   * @throws IllegalStateException if there are several
+   */
   public double objective() {
-    return objective;
+    if (objectives.length > 1) {
+      throw new IllegalStateException(
+          "This outcome has %s objectives; read them with objectives()"
+              .formatted(objectives.length));
+    }
+    return objectives.length == 0 ? Double.NaN : objectives[0];
+  }
+
+  /**
+   * Returns a copy of the objectives' values, in the task's order; none for a failure.
+   *
+   * @since 0.2
+   */
+  public double[] objectives() {
+    return objectives.clone();
   }
 
   /** Returns a copy of the constraint values; none for a failure. */
@@ -69,7 +113,7 @@ public final class Outcome {
   }
 
   /**
-   * Returns a copy of the values that the black box gave, also where it failed: the objective and
+   * Returns a copy of the values that the black box gave, also where it failed: the objectives and
    * then the constraints, with NaN for each that is unknown. It is empty where none is known.
    *
    * @since 0.2
@@ -85,13 +129,18 @@ public final class Outcome {
 
   @Override
   public String toString() {
-    return failure != null
-        ? "failed: " + failure
-        : "objective " + objective + ", constraints " + Arrays.toString(constraints);
+    if (failure != null) {
+      return "failed: " + failure;
+    }
+    return (objectives.length == 1
+            ? "objective " + objectives[0]
+            : "objectives " + Arrays.toString(objectives))
+        + ", constraints "
+        + Arrays.toString(constraints);
   }
 
-  private static double[] finiteOrNaN(double objective, double[] constraints) {
-    return DoubleStream.concat(DoubleStream.of(objective), Arrays.stream(constraints))
+  private static double[] finiteOrNaN(double[] objectives, double[] constraints) {
+    return DoubleStream.concat(Arrays.stream(objectives), Arrays.stream(constraints))
         .map(value -> Double.isFinite(value) ? value : Double.NaN)
         .toArray();
   }

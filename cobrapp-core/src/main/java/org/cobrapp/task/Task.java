@@ -11,10 +11,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that an optimizer knows of a problem: variables, constraints and perhaps a start. Immutable.
+ * All that an optimizer knows of a problem: variables, objectives, constraints and perhaps a start.
+ * Immutable.
  */
 public final class Task {
+  /** The hypervolume's cost grows exponentially with the objectives, and so does a front's size. */
+  private static final int MOST_OBJECTIVES = 5;
+
   private final List<Variable> variables;
+  private final List<Objective> objectives;
   private final List<Constraint> constraints;
   private final List<LinearConstraint> linearConstraints;
   private final Map<String, Integer> positions = new HashMap<>();
@@ -22,6 +27,10 @@ public final class Task {
 
   private Task(Builder builder) {
     variables = List.copyOf(builder.variables);
+    objectives =
+        builder.objectives.isEmpty()
+            ? List.of(Objective.minimize("objective"))
+            : List.copyOf(builder.objectives);
     constraints = List.copyOf(builder.constraints);
     linearConstraints = List.copyOf(builder.linearConstraints);
     start = builder.start;
@@ -52,6 +61,16 @@ public final class Task {
   /** Returns the variables, in the order of a point's coordinates. */
   public List<Variable> variables() {
     return variables;
+  }
+
+  /**
+   * Returns the objectives, in the order of an outcome's values. A task that names none has one,
+   * which is minimized.
+   *
+   * @since 0.2
+   */
+  public List<Objective> objectives() {
+    return objectives;
   }
 
   /** Returns the constraints, in the order of an outcome's values. */
@@ -108,6 +127,7 @@ public final class Task {
   /** Collects a task's parts. A bad part throws an {@link InvalidInputException} that names it. */
   public static final class Builder {
     private final List<Variable> variables = new ArrayList<>();
+    private final List<Objective> objectives = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<LinearConstraint> linearConstraints = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
@@ -129,6 +149,43 @@ public final class Task {
     public Builder variable(Variable variable) {
       claim(variable.name());
       variables.add(variable);
+      return this;
+    }
+
+    /**
+     * Adds an objective of which less is better.
+     *
+     * @since 0.2
+     */
+    public Builder minimize(String name) {
+      return objective(Objective.minimize(name));
+    }
+
+    /**
+     * Adds an objective of which more is better.
+     *
+     * @since 0.2
+     */
+    public Builder maximize(String name) {
+      return objective(Objective.maximize(name));
+    }
+
+    /**
+     * Adds an objective, of five at most. It may share its name with a variable or a constraint.
+     *
+     * @since 0.2
+     */
+    public Builder objective(Objective objective) {
+      if (objectives.stream().anyMatch(other -> other.name().equals(objective.name()))) {
+        throw new InvalidInputException(
+            "Two objectives have the name '%s'; each needs its own".formatted(objective.name()));
+      }
+      if (objectives.size() == MOST_OBJECTIVES) {
+        throw new InvalidInputException(
+            "Objective '%s' is one too many: a task has at most %s; make the others constraints"
+                .formatted(objective.name(), MOST_OBJECTIVES));
+      }
+      objectives.add(objective);
       return this;
     }
 

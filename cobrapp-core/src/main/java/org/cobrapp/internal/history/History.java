@@ -17,6 +17,7 @@ public final class History {
   private static final int CAPACITY = 500;
 
   private final SearchSpace space;
+  private final int objectives;
   private final List<Constraint> constraints;
   private final int budget;
   private final List<Sample> samples = new ArrayList<>();
@@ -26,12 +27,13 @@ public final class History {
   private final SampleFilter filter;
   private final PointSet cloud;
 
-  public History(SearchSpace space, List<Constraint> constraints, int budget) {
+  public History(SearchSpace space, int objectives, List<Constraint> constraints, int budget) {
     this.space = space;
+    this.objectives = objectives;
     this.constraints = constraints.stream().map(Constraint::givenAsExcess).toList();
     this.budget = budget;
     cloud = new PointSet(space.dimension(), 0);
-    filter = new SampleFilter(space.dimension(), this.constraints);
+    filter = new SampleFilter(space.dimension(), outputs(), this.constraints);
   }
 
   public void add(Sample sample) {
@@ -58,9 +60,19 @@ public final class History {
     return constraints;
   }
 
-  /** Returns the number of outputs: the objective and the constraints. */
+  /** Returns the number of objectives. */
+  public int objectives() {
+    return objectives;
+  }
+
+  /** Returns which of a sample's outputs an objective is. */
+  public int outputOfObjective(int objective) {
+    return Sample.outputOfObjective(objective, constraints.size());
+  }
+
+  /** Returns the number of outputs: the objectives and the constraints. */
   public int outputs() {
-    return 1 + constraints.size();
+    return objectives + constraints.size();
   }
 
   /** Returns the size at which the run ends. */

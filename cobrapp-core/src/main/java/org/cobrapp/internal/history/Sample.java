@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.Task;
 
 /**
- * An evaluation as the search sees it. Output 0 is the objective, and output i + 1 is constraint
- * i's excess over its limit. An output that is unknown is NaN.
+ * An evaluation as the search sees it. Output 0 is the first objective, output i + 1 is constraint
+ * i's excess over its limit, and any further objectives follow. All objectives are minimized. An
+ * output that is unknown is NaN.
  */
 public final class Sample {
   public static final Comparator<Sample> BEST_FIRST =
@@ -26,16 +27,26 @@ public final class Sample {
   }
 
   /** Returns the sample of an evaluation, which is at x in the scaled box. */
-  public static Sample of(double[] x, Evaluation evaluation, List<Constraint> constraints) {
+  public static Sample of(double[] x, Evaluation evaluation, Task task) {
+    int objectives = task.objectives().size();
+    int constraints = task.constraints().size();
     double[] reported = evaluation.outcome().reported();
-    double[] outputs = new double[1 + constraints.size()];
+    double[] outputs = new double[objectives + constraints];
     if (reported.length == outputs.length) {
-      Arrays.setAll(
-          outputs, k -> k == 0 ? reported[0] : constraints.get(k - 1).excess(reported[k]));
+      for (int i = 0; i < objectives; i++) {
+        outputs[outputOfObjective(i, constraints)] = task.objectives().get(i).cost(reported[i]);
+      }
+      for (int i = 0; i < constraints; i++) {
+        outputs[i + 1] = task.constraints().get(i).excess(reported[objectives + i]);
+      }
     } else {
       Arrays.fill(outputs, Double.NaN);
     }
     return new Sample(x, evaluation, outputs);
+  }
+
+  static int outputOfObjective(int objective, int constraints) {
+    return objective == 0 ? 0 : objective + constraints;
   }
 
   /** Returns the same evaluation on other scales. */

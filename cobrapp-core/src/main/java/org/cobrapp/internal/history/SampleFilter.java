@@ -31,10 +31,10 @@ final class SampleFilter {
   private @Nullable Sample best;
   private @Nullable Partition partition;
 
-  SampleFilter(int dimension, List<Constraint> constraints) {
+  SampleFilter(int dimension, int outputs, List<Constraint> constraints) {
     this.dimension = dimension;
     this.constraints = constraints;
-    penalties = new PenaltyDetector(1 + constraints.size());
+    penalties = new PenaltyDetector(outputs);
   }
 
   void add(Sample sample) {

@@ -18,7 +18,6 @@ import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.space.ScaledBox;
 import org.cobrapp.internal.space.SearchSpace;
-import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
@@ -36,7 +35,7 @@ public final class Engine {
   private static final double MIRRORED_APART = 0.05;
 
   private final SearchSpace space;
-  private final List<Constraint> constraints;
+  private final Task task;
   private final long seed;
   private final boolean replicates;
   private final Function<History, Search> algorithm;
@@ -69,13 +68,14 @@ public final class Engine {
       Function<SearchSpace, InitialDesign> design,
       Function<History, Search> algorithm) {
     space = new SearchSpace(task);
-    constraints = task.constraints();
+    this.task = task;
     this.seed = new SplittableRandom(seed).nextLong();
     this.replicates = replicates;
     this.algorithm = algorithm;
     history =
         new History(
             space,
+            task.objectives().size(),
             task.constraints(),
             (int) Math.min(Integer.MAX_VALUE, (long) budget + known.size()));
     for (Evaluation evaluation : known) {
@@ -181,7 +181,7 @@ public final class Engine {
   }
 
   private Sample sampleOf(Evaluation evaluation) {
-    return Sample.of(space.scale(evaluation.point()), evaluation, constraints);
+    return Sample.of(space.scale(evaluation.point()), evaluation, task);
   }
 
   private boolean canModel() {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class ModelScoreboardTest {
   private final Task task = Task.builder().real("x", -1, 1).inequality("g").build();
-  private final History history = new History(new SearchSpace(task), task.constraints(), 10);
+  private final History history = new History(new SearchSpace(task), 1, task.constraints(), 10);
 
   @Test
   void theNinetyFeaturesFollowTheirDefinitions() {
@@ -99,9 +99,6 @@ class ModelScoreboardTest {
 
   private void add(double f, double g) {
     history.add(
-        Sample.of(
-            new double[1],
-            Evaluation.of(task, new double[1], Outcome.of(f, g)),
-            task.constraints()));
+        Sample.of(new double[1], Evaluation.of(task, new double[1], Outcome.of(f, g)), task));
   }
 }

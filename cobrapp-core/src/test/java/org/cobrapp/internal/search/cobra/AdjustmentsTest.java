@@ -97,11 +97,9 @@ class AdjustmentsTest {
 
   private static History history(Outcome... outcomes) {
     Task task = Task.builder().real("x", -1, 1).inequality("g").inequality("h").build();
-    History history = new History(new SearchSpace(task), task.constraints(), 100);
+    History history = new History(new SearchSpace(task), 1, task.constraints(), 100);
     for (Outcome outcome : outcomes) {
-      history.add(
-          Sample.of(
-              new double[1], Evaluation.of(task, new double[1], outcome), task.constraints()));
+      history.add(Sample.of(new double[1], Evaluation.of(task, new double[1], outcome), task));
     }
     return history;
   }

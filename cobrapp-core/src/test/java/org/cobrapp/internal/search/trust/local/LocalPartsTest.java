@@ -63,8 +63,7 @@ class LocalPartsTest {
   void aGeometryStepLeavesThePlaneOfTheNeighbours() {
     Task task = Task.builder().real("x", -1, 1).real("y", -1, 1).real("z", -1, 1).build();
     Sample centre =
-        Sample.of(
-            new double[3], Evaluation.of(task, new double[3], Outcome.of(0)), task.constraints());
+        Sample.of(new double[3], Evaluation.of(task, new double[3], Outcome.of(0)), task);
     Neighbourhood flat =
         new Neighbourhood(
             List.of(),
