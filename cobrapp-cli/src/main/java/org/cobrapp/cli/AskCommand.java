@@ -2,11 +2,9 @@ package org.cobrapp.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cobrapp.simulator.Optimization;
 import org.cobrapp.simulator.problem.ProblemFile;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,8 +19,12 @@ import picocli.CommandLine.Spec;
 final class AskCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Option(names = "--count", paramLabel = "N", description = "New trials. Default: 1.")
-  @Nullable String count;
+  @Option(
+      names = "--count",
+      converter = Converters.ToCount.class,
+      paramLabel = "N",
+      description = "New trials. Default: 1.")
+  int count = 1;
 
   @Option(
       names = "--pending",
@@ -34,13 +36,11 @@ final class AskCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Settings settings = new Settings(Map.of(), spec);
-    int wanted = settings.get("count", Values::positive).orElse(1);
-    try (Optimization run = flags.options(ProblemFile.read(flags.file), settings, err).open()) {
+    try (Optimization run = flags.options(ProblemFile.read(flags.file), err).open()) {
       long waiting = run.pending().lines().count() - 1;
-      String form = pending ? run.pending() : run.ask(wanted);
+      String form = pending ? run.pending() : run.ask(count);
       spec.commandLine().getOut().print(form);
-      if (!pending && form.lines().count() - 1 < wanted) {
+      if (!pending && form.lines().count() - 1 < count) {
         err.println(
             "cobrapp: no more trials: the budget or the allowed points are used up, or the first 20 all failed");
       }

@@ -3,9 +3,7 @@ package org.cobrapp.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cobrapp.Algorithm;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.rivals.Rivals;
@@ -17,38 +15,33 @@ import org.cobrapp.task.InvalidInputException;
 final class Contenders {
   private Contenders() {}
 
-  /** Reads the key algorithms, and gives the policy to its algorithm. */
-  static List<Contender> read(Settings settings, Optional<Policy> policy) {
-    List<Contender> own = Arrays.stream(Algorithm.values()).map(Contender::of).toList();
-    List<Contender> all =
-        Stream.concat(
-                own.stream(),
-                Stream.of(
-                    Rivals.random(),
-                    Rivals.cobyla(),
-                    Rivals.geneticAlgorithm(),
-                    MoeaRivals.differentialEvolution(),
-                    MoeaRivals.cmaEs()))
-            .toList();
-    List<Contender> chosen =
-        new ArrayList<>(
-            settings
-                .get(
-                    "algorithms",
-                    text ->
-                        Values.words(text).stream().map(id -> named(id, all)).distinct().toList())
-                .orElse(own));
+  static List<Contender> own() {
+    return Arrays.stream(Algorithm.values()).map(Contender::of).toList();
+  }
 
-    if (policy.isPresent()) {
-      String id = policy.get().algorithm();
-      int index = chosen.stream().map(Contender::id).toList().indexOf(id);
-      if (index < 0) {
-        throw new InvalidInputException(
-            "The policy is for " + id + ", which is not among the algorithms");
-      }
-      chosen.set(index, Contender.of(Algorithm.ofId(id), policy.get()));
+  /** Returns the algorithms with these ids, each once. */
+  static List<Contender> withIds(List<String> ids) {
+    List<Contender> all = new ArrayList<>(own());
+    all.addAll(
+        List.of(
+            Rivals.random(),
+            Rivals.cobyla(),
+            Rivals.geneticAlgorithm(),
+            MoeaRivals.differentialEvolution(),
+            MoeaRivals.cmaEs()));
+    return ids.stream().map(id -> named(id, all)).distinct().toList();
+  }
+
+  /** Gives a policy to its algorithm. */
+  static List<Contender> withPolicy(List<Contender> contenders, Policy policy) {
+    int index = contenders.stream().map(Contender::id).toList().indexOf(policy.algorithm());
+    if (index < 0) {
+      throw new InvalidInputException(
+          "The policy is for " + policy.algorithm() + ", which is not among the algorithms");
     }
-    return chosen;
+    List<Contender> changed = new ArrayList<>(contenders);
+    changed.set(index, Contender.of(Algorithm.ofId(policy.algorithm()), policy));
+    return changed;
   }
 
   static Contender named(String id, List<Contender> among) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.cobrapp.io.internal.read.Texts;
@@ -32,6 +33,9 @@ import picocli.CommandLine.Spec;
 final class EvaluateCommand implements Callable<Integer> {
   /** Problems kept ready, since making one costs more than evaluating it. */
   private static final int CACHED = 500;
+
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
   @Spec CommandSpec spec;
 
@@ -72,7 +76,7 @@ final class EvaluateCommand implements Callable<Integer> {
                     : answer(problem(words.get(0)), words.subList(1, words.size())));
             out.flush();
           }
-        } catch (IllegalArgumentException e) {
+        } catch (InvalidInputException e) {
           throw new InvalidInputException(
               "%s, line %s: %s"
                   .formatted(file == null ? "standard input" : file, number, e.getMessage()),
@@ -90,12 +94,24 @@ final class EvaluateCommand implements Callable<Integer> {
     return problems.computeIfAbsent(name, Suites::problem);
   }
 
+  private static double decimal(String text) {
+    double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException(
+          "'"
+              + text
+              + "' is not a finite number; write numbers like -1.5 or 2e-3, separated by spaces");
+    }
+    return value;
+  }
+
   /** Where the function is undefined, every value is NaN. */
   private static String answer(ConstrainedProblem problem, List<String> numbers) {
     Outcome outcome =
         Problems.evaluate(
             problem,
-            Problems.solution(problem, numbers.stream().mapToDouble(Values::decimal).toArray()));
+            Problems.solution(
+                problem, numbers.stream().mapToDouble(EvaluateCommand::decimal).toArray()));
     DoubleStream constraints =
         outcome.failure().isEmpty()
             ? Arrays.stream(outcome.constraints())

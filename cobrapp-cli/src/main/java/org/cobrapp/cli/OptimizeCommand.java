@@ -2,9 +2,9 @@ package org.cobrapp.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Map;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.cobrapp.io.internal.read.Durations;
 import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.simulator.Optimization;
 import org.cobrapp.simulator.RunListener;
@@ -28,14 +28,19 @@ final class OptimizeCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin RunFlags flags;
 
-  @Option(names = "--workers", paramLabel = "N", description = "Evaluations at once. Default: 1.")
-  @Nullable String workers;
+  @Option(
+      names = "--workers",
+      converter = Converters.ToCount.class,
+      paramLabel = "N",
+      description = "Evaluations at once. Default: 1.")
+  int workers = 1;
 
   @Option(
       names = "--time-limit",
+      converter = Converters.ToDuration.class,
       paramLabel = "TIME",
       description = "Such as 8h. After it no evaluation begins; those going finish.")
-  @Nullable String timeLimit;
+  @Nullable Duration timeLimit;
 
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
@@ -43,12 +48,11 @@ final class OptimizeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Settings settings = new Settings(Map.of(), spec);
     ProblemFile problem = ProblemFile.read(flags.file);
     Simulator simulator = problem.simulator();
-    Optimization.Builder options = flags.options(problem, settings, err).retryIfAlwaysFailing();
-    settings.get("workers", text -> options.workers(Values.positive(text)));
-    settings.get("time-limit", Durations::parse).ifPresent(options::timeLimit);
+    Optimization.Builder options = flags.options(problem, err).retryIfAlwaysFailing();
+    options.workers(workers);
+    Optional.ofNullable(timeLimit).ifPresent(options::timeLimit);
     Progress progress = new Progress("optimize", "evaluations", err);
     try (Optimization run = options.listener(listener(progress, err)).open();
         Interruption interruption = new Interruption(run::stop)) {
@@ -63,7 +67,7 @@ final class OptimizeCommand implements Callable<Integer> {
                 + summary.lastFailure().orElse("")
                 + "\nMend it, and the same command begins again.");
       }
-      err.println("\nThe run is saved in " + flags.folder(settings) + "; see report.html there.");
+      err.println("\nThe run is saved in " + flags.folder() + "; see report.html there.");
       return interruption.happened()
           ? Main.INTERRUPTED
           : summary.status() == RunStatus.ALWAYS_FAILING

@@ -1,22 +1,20 @@
 package org.cobrapp.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Suite;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that choose problems from a suite. {@link Settings} reads their values. */
+/** The flags that choose problems from a suite. */
 final class ProblemFlags {
-  private static final int DIMENSION = 10;
-
   @Option(
       names = "--suite",
+      converter = Converters.ToSuite.class,
       paramLabel = "NAME",
       description = "bbob-constrained (default), cec2006, engineering or generated.")
-  @Nullable String suite;
+  @Nullable Suite suite;
 
   @Option(
       names = "--functions",
@@ -26,12 +24,17 @@ final class ProblemFlags {
 
   @Option(
       names = "--dimension",
+      converter = Converters.ToCount.class,
       paramLabel = "N",
       description = "Variables, where the suite leaves it open. Default: 10.")
-  @Nullable String dimension;
+  int dimension = 10;
 
-  @Option(names = "--instances", paramLabel = "LIST", description = "Such as 1-3. Default: 1.")
-  @Nullable String instances;
+  @Option(
+      names = "--instances",
+      converter = Converters.ToNumberList.class,
+      paramLabel = "LIST",
+      description = "Such as 1-3. Default: 1.")
+  @Nullable List<Integer> instances;
 
   /** Problems that the suite is known to have. */
   record Choice(Suite suite, List<Integer> functions, int dimension, List<Integer> instances) {
@@ -49,31 +52,23 @@ final class ProblemFlags {
     }
   }
 
-  /** Reads the choice. Without functions, it takes the subset of this name, or else all. */
-  static Choice read(Settings settings, String subset) {
-    Suite suite = settings.get("suite", Suites::named).orElse(Suites.ALL.get(0));
-    List<Integer> functions =
-        settings
-            .get("functions", text -> functions(suite, text))
-            .orElse(suite.subsets().getOrDefault(subset, suite.functions()));
-    int dimension = settings.get("dimension", text -> dimension(suite, text)).orElse(DIMENSION);
-    return new Choice(
-        suite,
-        functions,
-        dimension,
-        settings.get("instances", text -> Values.numbers(text, Map.of())).orElse(List.of(1)));
+  /** Returns the choice. Without functions, it takes the subset of this name, or else all. */
+  Choice choice(GivenFlags given, String subset) {
+    return choice(suite != null ? suite : Suites.ALL.get(0), given, subset);
   }
 
-  private static List<Integer> functions(Suite suite, String text) {
-    List<Integer> functions = Values.numbers(text, suite.subsets());
-    functions.forEach(suite::label); // refuses a function that the suite lacks
-    return functions;
+  Choice choice(Suite from, GivenFlags given, String subset) {
+    List<Integer> chosen = given.check("--functions", () -> functions(from, subset));
+    given.check("--dimension", () -> from.problem(chosen.get(0), dimension, 1));
+    return new Choice(from, chosen, dimension, instances != null ? instances : List.of(1));
   }
 
-  private static int dimension(Suite suite, String text) {
-    int dimension = Values.positive(text);
-    suite.problem(
-        suite.functions().get(0), dimension, 1); // refuses a dimension that the suite lacks
-    return dimension;
+  private List<Integer> functions(Suite from, String subset) {
+    if (functions == null) {
+      return from.subsets().getOrDefault(subset, from.functions());
+    }
+    List<Integer> numbers = WholeNumbers.list(functions, from.subsets());
+    numbers.forEach(from::label); // refuses a function that the suite lacks
+    return numbers;
   }
 }

@@ -1,11 +1,9 @@
 package org.cobrapp.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,17 +34,11 @@ final class ProblemsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    boolean everySuite = flags.suite == null && flags.functions == null;
+    GivenFlags given = GivenFlags.of(spec);
     List<ProblemFlags.Choice> choices =
-        (everySuite ? Suites.ALL : Suites.ALL.subList(0, 1))
-            .stream()
-                .map(
-                    suite ->
-                        Map.of(
-                            "suite",
-                            new Settings.Entry(List.of(suite.name()), "--suite", Path.of(""))))
-                .map(defaults -> ProblemFlags.read(new Settings(defaults, spec), "all"))
-                .toList();
+        flags.suite == null && flags.functions == null
+            ? Suites.ALL.stream().map(suite -> flags.choice(suite, given, "all")).toList()
+            : List.of(flags.choice(given, "all"));
     PrintWriter out = spec.commandLine().getOut();
     out.println(
         "id,name,variables,inequalities,equalities,optimum" + (points ? ",lower,upper,start" : ""));

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.cobrapp.reproduction.internal.Part;
 import org.cobrapp.reproduction.internal.Reproduction;
 import org.cobrapp.reproduction.internal.Scale;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code cobrapp reproduce}. {@link Settings} reads the flags' values. */
+/** {@code cobrapp reproduce}. */
 @Command(
     name = "reproduce",
     sortOptions = false,
@@ -29,51 +29,40 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Option(
       names = "--part",
+      converter = ToParts.class,
       paramLabel = "LIST",
       description =
           "Of table, convergence, returns, choices, ablations, controls and readings. Default: all.")
-  @Nullable String part;
+  @Nullable Set<Part> parts;
 
   @Option(names = "--quick", description = "Take every step at a tiny size, in about a minute.")
   boolean quick;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-  @Nullable String threads;
+  @Option(
+      names = "--threads",
+      converter = Converters.ToCount.class,
+      paramLabel = "N",
+      description = "Default: one for each processor.")
+  int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "Default: results/reproduction, or results/reproduction-quick.")
-  @Nullable String out;
+  @Nullable Path out;
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = new Settings(Map.of(), spec);
-    Set<Part> parts =
-        settings
-            .get(
-                "part",
-                text ->
-                    Values.words(text).stream()
-                        .map(word -> Values.constant(word, Part.values()))
-                        .collect(Collectors.toSet()))
-            .orElse(EnumSet.allOf(Part.class));
-    int workers =
-        settings
-            .get("threads", Values::positive)
-            .orElse(Runtime.getRuntime().availableProcessors());
     Path folder =
-        settings
-            .path("out")
-            .orElse(Path.of("results", quick ? "reproduction-quick" : "reproduction"));
+        out != null ? out : Path.of("results", quick ? "reproduction-quick" : "reproduction");
     PrintWriter err = spec.commandLine().getErr();
     Map<String, Progress> stages = new ConcurrentHashMap<>();
     String verdicts =
         Reproduction.run(
             folder,
             quick ? Scale.QUICK : Scale.FULL,
-            parts,
-            workers,
+            parts != null ? parts : EnumSet.allOf(Part.class),
+            threads,
             (stage, unit, done, total) -> {
               if (done == total && !stages.containsKey(stage)) {
                 return;
@@ -94,5 +83,15 @@ final class ReproduceCommand implements Callable<Integer> {
             + " and "
             + folder.resolve("latex/reproduction.tex"));
     return Main.DONE;
+  }
+
+  static final class ToParts extends Converters.Reading<List<Part>> {
+    ToParts() {
+      super(
+          text ->
+              CommaList.words(text).stream()
+                  .map(word -> Converters.constant(word, Part.values()))
+                  .toList());
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.cobrapp.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.cobrapp.Algorithm;
 import org.cobrapp.simulator.Optimization;
 import org.cobrapp.simulator.RunListener;
@@ -11,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/**
- * The problem file and the flags of the commands that open a run. {@link Settings} reads the flags'
- * values.
- */
+/** The problem file and the flags of the commands that open a run. */
 final class RunFlags {
   @Parameters(
       index = "0",
@@ -24,42 +22,47 @@ final class RunFlags {
 
   @Option(
       names = "--budget",
+      converter = Converters.ToCount.class,
       paramLabel = "N",
       description = "Evaluations in all; a larger one extends a run. Default: the file's, or 200.")
-  @Nullable String budget;
+  @Nullable Integer budget;
 
   @Option(
       names = "--algorithm",
+      converter = Converters.ToAlgorithm.class,
       paramLabel = "NAME",
       description = "tr-cobra++ (default), cobra, sacobra, a-sacobra or cobra++.")
-  @Nullable String algorithm;
+  @Nullable Algorithm algorithm;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-  @Nullable String seed;
+  @Option(
+      names = "--seed",
+      converter = Converters.ToLong.class,
+      paramLabel = "N",
+      description = "Default: 1.")
+  @Nullable Long seed;
 
   @Option(
       names = "--warm-start",
       paramLabel = "FILE.csv",
       description = "Earlier evaluations, which cost no budget.")
-  @Nullable String warmStart;
+  @Nullable Path warmStart;
 
   @Option(names = "--policy", paramLabel = "POLICY", description = "A file from 'cobrapp train'.")
-  @Nullable String policy;
+  @Nullable Path policy;
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "The run folder. Default: PROBLEM-run, beside the file.")
-  @Nullable String out;
+  @Nullable Path out;
 
-  Path folder(Settings settings) {
-    return settings.path("out").orElseGet(() -> file.resolveSibling(Values.stem(file) + "-run"));
+  Path folder() {
+    return out != null ? out : file.resolveSibling(FileNames.stem(file) + "-run");
   }
 
-  Optimization.Builder options(ProblemFile problem, Settings settings, PrintWriter err)
-      throws IOException {
+  Optimization.Builder options(ProblemFile problem, PrintWriter err) throws IOException {
     Optimization.Builder run =
-        Optimization.builder(problem.problem(), folder(settings))
+        Optimization.builder(problem.problem(), folder())
             .listener(
                 new RunListener() {
                   @Override
@@ -68,11 +71,11 @@ final class RunFlags {
                   }
                 });
     problem.budget().ifPresent(run::budget);
-    settings.get("budget", text -> run.budget(Values.positive(text)));
-    settings.get("algorithm", Algorithm::ofId).ifPresent(run::algorithm);
-    settings.get("seed", Values::whole).ifPresent(run::seed);
-    settings.path("warm-start").ifPresent(run::warmStart);
-    settings.policy().ifPresent(run::policy);
+    Optional.ofNullable(budget).ifPresent(run::budget);
+    Optional.ofNullable(algorithm).ifPresent(run::algorithm);
+    Optional.ofNullable(seed).ifPresent(run::seed);
+    Optional.ofNullable(warmStart).ifPresent(run::warmStart);
+    PolicyFile.read(policy).ifPresent(run::policy);
     return run;
   }
 }

@@ -3,14 +3,10 @@ package org.cobrapp.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.lab.Cluster;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.Study;
@@ -18,16 +14,15 @@ import org.cobrapp.lab.StudyBuilder;
 import org.cobrapp.lab.StudyListener;
 import org.cobrapp.lab.StudyResults;
 import org.cobrapp.problems.bbob.BbobConstrained;
-import org.cobrapp.task.InvalidInputException;
+import org.cobrapp.selection.Policy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code cobrapp study}. {@link Settings} reads the flags' values. */
+/** {@code cobrapp study}. */
 @Command(
     name = "study",
     sortOptions = false,
@@ -41,67 +36,18 @@ final class StudyCommand implements Callable<Integer> {
       description = "A file with the flags' names as keys. Flags override it.")
   @Nullable Path file;
 
-  @Mixin ProblemFlags problems;
-
-  @Option(
-      names = "--algorithms",
-      paramLabel = "LIST",
-      description =
-          "Of cobra, sacobra, a-sacobra, cobra++, tr-cobra++ (the default is these five), random, cobyla, jmetal-ga, moea-de and moea-cma-es.")
-  @Nullable String algorithms;
-
-  @Option(
-      names = "--budgets",
-      paramLabel = "LIST",
-      description = "Evaluations at which runs are read. Default: 100,150,200.")
-  @Nullable String budgets;
-
-  @Option(
-      names = "--runs",
-      paramLabel = "N",
-      description = "Runs of each algorithm on each problem. Default: 1.")
-  @Nullable String runs;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-  @Nullable String seed;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-  @Nullable String threads;
-
-  @Option(
-      names = "--policy",
-      paramLabel = "POLICY",
-      description = "A file from 'cobrapp train', in place of the shipped policy.")
-  @Nullable String policy;
-
-  @Option(
-      names = "--reference",
-      paramLabel = "ID",
-      description = "The algorithm that the others are tested against. Default: the first.")
-  @Nullable String reference;
-
-  @Option(
-      names = "--import",
-      paramLabel = "FILE.csv",
-      description =
-          "Scores from elsewhere: algorithm, problem, run, budget, score. May be repeated.")
-  List<String> imports = new ArrayList<>();
-
-  @Option(names = "--coco", description = "Also write COCO's logger format, for cocopp.")
-  boolean coco;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Default: results/NAME, after the file or else the suite.")
-  @Nullable String out;
+  @Mixin StudyFlags flags;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Settings settings =
-        new Settings(file == null ? Map.of() : StudyFile.read(file, Settings.keys(spec)), spec);
-    Study study = study(settings);
+    GivenFlags given = GivenFlags.of(spec);
+    if (file != null) {
+      given = StudyFile.read(file).overriddenBy(given);
+      flags = given.parse(new StudyFlags());
+    }
+    Optional<Policy> policy = PolicyFile.read(flags.policy);
+    Study study = study(given, policy);
     Optional<Cluster> cluster = ServiceLoader.load(Cluster.class).findFirst();
     StudyResults results;
     Thread farewell =
@@ -114,7 +60,7 @@ final class StudyCommand implements Callable<Integer> {
       StudyListener listener = listener(progress, err);
       results =
           cluster.isPresent()
-              ? study.runOn(cluster.get(), StudyPlan.of(settings), listener)
+              ? study.runOn(cluster.get(), StudyRecipe.of(given, policy), listener)
               : study.run(listener);
     } finally {
       Runtime.getRuntime().removeShutdownHook(farewell);
@@ -133,30 +79,24 @@ final class StudyCommand implements Callable<Integer> {
     return Main.FAULT;
   }
 
-  private Study study(Settings settings) throws IOException {
-    Suite suite = ProblemFlags.read(settings, "all").suite();
-    Path folder =
-        settings
-            .path("out")
-            .orElse(Path.of("results", file == null ? suite.name() : Values.stem(file)));
-    List<Contender> contenders = Contenders.read(settings, settings.policy());
-    StudyBuilder study = StudyPlan.builder(folder, settings, contenders);
-    settings
-        .get("reference", id -> Contenders.named(id, contenders).id())
-        .ifPresent(study::setReference);
-    settings.paths("import").forEach(study::importScores);
-    settings.get("coco", text -> coco(text, suite)).ifPresent(study::setCocoData);
-    study.addNote("Command", "cobrapp study" + settings.asFlags(Set.of("out", "threads")));
-    settings.get("threads", Values::positive).ifPresent(study::setThreads);
-    return study.build();
-  }
-
-  private static boolean coco(String text, Suite suite) {
-    boolean wanted = Values.truth(text);
-    if (wanted && !(suite instanceof BbobConstrained)) {
-      throw new InvalidInputException("COCO's format is only for the suite bbob-constrained");
+  private Study study(GivenFlags given, Optional<Policy> policy) throws IOException {
+    ProblemFlags.Choice choice = flags.problems.choice(given, "all");
+    if (flags.coco && !(choice.suite() instanceof BbobConstrained)) {
+      throw given.refusal("--coco", "COCO's format is only for the suite bbob-constrained");
     }
-    return wanted;
+    String name = file == null ? choice.suite().name() : FileNames.stem(file);
+    List<Contender> contenders = flags.contenders(given, policy);
+    StudyBuilder study =
+        flags.builder(flags.out != null ? flags.out : Path.of("results", name), choice, contenders);
+    Optional.ofNullable(flags.reference)
+        .map(id -> given.check("--reference", () -> Contenders.named(id, contenders).id()))
+        .ifPresent(study::setReference);
+    Optional.ofNullable(flags.threads).ifPresent(study::setThreads);
+    flags.imports.forEach(study::importScores);
+    return study
+        .setCocoData(flags.coco)
+        .addNote("Command", ShellCommand.of("cobrapp study", given.without("--out", "--threads")))
+        .build();
   }
 
   private StudyListener listener(Progress progress, PrintWriter err) {

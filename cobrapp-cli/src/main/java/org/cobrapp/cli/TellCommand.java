@@ -3,7 +3,6 @@ package org.cobrapp.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cobrapp.simulator.Optimization;
 import org.cobrapp.simulator.problem.ProblemFile;
@@ -31,8 +30,7 @@ final class TellCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    try (Optimization run =
-        flags.options(ProblemFile.read(flags.file), new Settings(Map.of(), spec), err).open()) {
+    try (Optimization run = flags.options(ProblemFile.read(flags.file), err).open()) {
       err.println("New results: " + run.tell(results));
       ReportCommand.print(run.summary(), false, spec);
     }

@@ -8,8 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.cobrapp.Algorithm;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code cobrapp train}. {@link Settings} reads the flags' values. */
+/** {@code cobrapp train}. */
 @Command(
     name = "train",
     sortOptions = false,
@@ -40,49 +39,60 @@ final class TrainCommand implements Callable<Integer> {
 
   @Option(
       names = "--algorithm",
+      converter = Converters.ToAlgorithm.class,
       paramLabel = "ID",
       description =
           "cobra++ (default), or tr-cobra++, which without --suite also gets generated problems of 2 to 40 variables.")
-  @Nullable String algorithm;
+  Algorithm algorithm = Algorithm.COBRA_PLUS_PLUS;
 
   @Mixin ProblemFlags problems;
 
-  @Option(names = "--epochs", paramLabel = "N", description = "Runs on each problem. Default: 10.")
-  @Nullable String epochs;
+  @Option(
+      names = "--epochs",
+      converter = Converters.ToCount.class,
+      paramLabel = "N",
+      description = "Runs on each problem. Default: 10.")
+  @Nullable Integer epochs;
 
   @Option(
       names = "--budget",
+      converter = Converters.ToCount.class,
       paramLabel = "N",
       description = "Evaluations of each run. Default: 200.")
-  @Nullable String budget;
+  @Nullable Integer budget;
 
   @Option(
       names = "--reward",
+      converter = ToReward.class,
       paramLabel = "NAME",
       description = "digits (default), or with the paper's learner improvement or literal.")
-  @Nullable String reward;
+  @Nullable Reward reward;
 
   @Option(
       names = "--update-interval",
+      converter = Converters.ToCount.class,
       paramLabel = "N",
       description = "Steps between gradient steps. Default: 8 for digits, else 10.")
-  @Nullable String updateInterval;
+  @Nullable Integer updateInterval;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-  @Nullable String seed;
+  @Option(
+      names = "--seed",
+      converter = Converters.ToLong.class,
+      paramLabel = "N",
+      description = "Default: 1.")
+  @Nullable Long seed;
 
   @Option(
       names = "--out",
       required = true,
       paramLabel = "POLICY",
       description = "The file to write.")
-  @Nullable String out;
+  Path out = Path.of("");
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = new Settings(Map.of(), spec);
-    Training training = training(settings);
-    Path file = settings.path("out").orElseThrow().toAbsolutePath();
+    Training training = training(GivenFlags.of(spec));
+    Path file = out.toAbsolutePath();
     if (Files.isDirectory(file)) {
       throw new InvalidInputException("--out: " + file + " is a folder, but a file is needed");
     }
@@ -97,11 +107,9 @@ final class TrainCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
-  private Training training(Settings settings) {
-    Algorithm chosen = settings.get("algorithm", Algorithm::ofId).orElse(Algorithm.COBRA_PLUS_PLUS);
-    List<ProblemFlags.Choice> choices =
-        new ArrayList<>(List.of(ProblemFlags.read(settings, "train")));
-    if (chosen == Algorithm.TR_COBRA_PLUS_PLUS && problems.suite == null) {
+  private Training training(GivenFlags given) {
+    List<ProblemFlags.Choice> choices = new ArrayList<>(List.of(problems.choice(given, "train")));
+    if (algorithm == Algorithm.TR_COBRA_PLUS_PLUS && problems.suite == null) {
       Suite generated = Generated.suite();
       GENERATED_DIMENSIONS.forEach(
           d ->
@@ -110,16 +118,14 @@ final class TrainCommand implements Callable<Integer> {
                       generated, generated.functions(), d, choices.get(0).instances())));
     }
     Training training =
-        Training.of(chosen, choices.stream().flatMap(ProblemFlags.Choice::problems).toList());
-    settings.get("epochs", Values::positive).ifPresent(training::epochs);
-    settings.get("budget", Values::positive).ifPresent(training::budget);
-    settings.get("seed", Values::whole).ifPresent(training::seed);
-    settings
-        .get("reward", text -> Values.constant(text, Reward.values()))
-        .ifPresent(training::reward);
-    settings.get("update-interval", Values::positive).ifPresent(training::updateInterval);
+        Training.of(algorithm, choices.stream().flatMap(ProblemFlags.Choice::problems).toList());
+    Optional.ofNullable(epochs).ifPresent(training::epochs);
+    Optional.ofNullable(budget).ifPresent(training::budget);
+    Optional.ofNullable(seed).ifPresent(training::seed);
+    Optional.ofNullable(reward).ifPresent(training::reward);
+    Optional.ofNullable(updateInterval).ifPresent(training::updateInterval);
     return training
-        .note("command", "cobrapp train" + settings.asFlags(Set.of("out")) + " --out POLICY")
+        .note("command", ShellCommand.of("cobrapp train", given.without("--out")) + " --out POLICY")
         .note(
             "problems",
             choices.stream().map(ProblemFlags.Choice::toString).collect(Collectors.joining("; ")));
@@ -139,5 +145,11 @@ final class TrainCommand implements Callable<Integer> {
             String.format(Locale.ROOT, "epoch %d: mean return %.2f", epoch, meanReturn));
       }
     };
+  }
+
+  static final class ToReward extends Converters.Reading<Reward> {
+    ToReward() {
+      super(text -> Converters.constant(text, Reward.values()));
+    }
   }
 }

@@ -169,19 +169,12 @@ class StudyCommandTest {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(
-          StudyPlan.of(
-              Settings.of(
-                  Map.of(
-                      "algorithms",
-                      "cobra++",
-                      "functions",
-                      "13",
-                      "dimension",
-                      "2",
-                      "budgets",
-                      "8",
-                      "policy",
-                      file.toString()))));
+          StudyRecipe.of(
+              StudyFile.read(
+                  write(
+                      "algorithms = 'cobra++'\nfunctions = 13\ndimension = 2\nbudgets = 8\npolicy = 'own.policy'",
+                      StandardCharsets.UTF_8)),
+              PolicyFile.read(file)));
     }
     Study.Recipe recipe =
         (Study.Recipe)
@@ -237,7 +230,7 @@ class StudyCommandTest {
           """
       budget = 100           | budget is not a key; did you mean budgets?
       runs = 0               | runs: 0 is out of range
-      runs = 1.5             | must be a whole number
+      runs = 1.5             | is not a whole number
       functions = "50-60"    | no function 55
       functions = 1-12       | not valid TOML
       dimension = 1          | no dimension 1
@@ -255,7 +248,7 @@ class StudyCommandTest {
   @Test
   void badFlagsAndFilesAreRefused() throws IOException {
     Path file = write(STUDY, StandardCharsets.UTF_8);
-    Call.of("study", "--runs", "many").assertRefused("--runs: 'many' is not a whole number");
+    Call.of("study", "--runs", "many").assertRefused("'--runs': 'many' is not a whole number");
     Call.of("study", Files.createFile(folder.resolve("empty.toml")))
         .assertRefused("empty.toml sets nothing");
     Call.of("study", "--sed", "1").assertRefused("--seed");
@@ -278,7 +271,7 @@ class StudyCommandTest {
           @StringLength(max = 14)
           String text) {
     try {
-      assertThat(Values.numbers(text, Map.of()))
+      assertThat(WholeNumbers.list(text, Map.of()))
           .isNotEmpty()
           .doesNotHaveDuplicates()
           .allMatch(number -> number > 0);
