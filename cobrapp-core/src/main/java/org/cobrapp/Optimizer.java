@@ -202,10 +202,12 @@ public final class Optimizer {
 
     /**
      * Sets evaluations that were made before. They cost no budget, are never repeated, stand in for
-     * the initial design, and may be the run's best.
+     * the initial design, and may be the run's best. Those that the task does not {@linkplain
+     * Evaluation#isAllowed() allow} only inform the models.
      */
     public Builder warmStart(List<Evaluation> evaluations) {
-      known = evaluations.stream().map(e -> Evaluation.of(task, e.point(), e.outcome())).toList();
+      known =
+          evaluations.stream().map(e -> Evaluation.earlier(task, e.point(), e.outcome())).toList();
       return this;
     }
 

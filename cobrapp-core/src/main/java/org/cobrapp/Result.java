@@ -98,7 +98,7 @@ public final class Result {
   }
 
   private Stream<Evaluation> all() {
-    return Stream.concat(warmStart.stream(), evaluations.stream());
+    return Stream.concat(warmStart.stream(), evaluations.stream()).filter(Evaluation::isAllowed);
   }
 
   private void requireOneObjective(String wanted) {

@@ -7,22 +7,27 @@ import java.util.Comparator;
 public final class Evaluation {
   /**
    * The one meaning of "best": feasible points by their objective, then infeasible points by their
-   * violation, then failures. Of several objectives, each decides only the ties of those before it.
+   * violation, then failures, then points that the task does not allow. Of several objectives, each
+   * decides only the ties of those before it.
    */
   public static final Comparator<Evaluation> BEST_FIRST =
-      Comparator.comparingDouble(Evaluation::violation)
+      Comparator.comparing((Evaluation e) -> !e.allowed)
+          .thenComparingDouble(Evaluation::violation)
           .thenComparing(e -> e.costs, Arrays::compare);
 
   private final double[] point;
   private final Outcome outcome;
   private final double[] costs;
   private final double violation;
+  private final boolean allowed;
 
-  private Evaluation(double[] point, Outcome outcome, double[] costs, double violation) {
+  private Evaluation(
+      double[] point, Outcome outcome, double[] costs, double violation, boolean allowed) {
     this.point = point;
     this.outcome = outcome;
     this.costs = costs;
     this.violation = violation;
+    this.allowed = allowed;
   }
 
   /**
@@ -33,8 +38,26 @@ public final class Evaluation {
    */
   public static Evaluation of(Task task, double[] point, Outcome outcome) {
     task.requireInside("The point", point);
+    return judge(task, task.domain().tidied(point), outcome, true);
+  }
+
+  /**
+   * Judges an outcome for a warm start. The point may be one that the task does not {@linkplain
+   * #isAllowed() allow}.
+   *
+   * @throws InvalidInputException if the point lacks a finite value for a variable or has an
+   *     unknown choice, or the outcome has another number of objectives or constraints
+   * @since 0.2
+   */
+  public static Evaluation earlier(Task task, double[] point, Outcome outcome) {
+    task.domain().requireMeaningful(point);
+    return judge(task, task.domain().tidied(point), outcome, task.objection(point).isEmpty());
+  }
+
+  private static Evaluation judge(Task task, double[] point, Outcome told, boolean allowed) {
+    Outcome outcome = allowed ? withFormulas(task, point, told) : told;
     if (outcome.failure().isPresent()) {
-      return new Evaluation(point.clone(), outcome, new double[0], Double.POSITIVE_INFINITY);
+      return new Evaluation(point, outcome, new double[0], Double.POSITIVE_INFINITY, allowed);
     }
     double[] values = outcome.constraints();
     double[] costs = outcome.objectives();
@@ -45,7 +68,17 @@ public final class Evaluation {
     for (int i = 0; i < values.length; i++) {
       violation += task.constraints().get(i).violation(values[i]);
     }
-    return new Evaluation(point.clone(), outcome, costs, violation);
+    return new Evaluation(point, outcome, costs, violation, allowed);
+  }
+
+  /** Returns the outcome in which each objective that has a formula has the formula's value. */
+  private static Outcome withFormulas(Task task, double[] point, Outcome told) {
+    double[] values = told.objectives();
+    for (int i = 0; i < Math.min(values.length, task.objectives().size()); i++) {
+      values[i] =
+          task.objectives().get(i).formula().map(f -> f.at(point.clone())).orElse(values[i]);
+    }
+    return Arrays.equals(values, told.objectives()) ? told : Outcome.of(values, told.constraints());
   }
 
   private static void requireCount(
@@ -82,9 +115,20 @@ public final class Evaluation {
     return violation;
   }
 
-  /** Returns whether the evaluation succeeded and meets every constraint. */
+  /**
+   * Returns whether the task allows the point. An {@linkplain #earlier earlier} one may be outside
+   * the bounds, between a variable's values, or break a linear or formula constraint. It then
+   * informs the models, but is never feasible, best or recommended.
+   *
+   * @since 0.2
+   */
+  public boolean isAllowed() {
+    return allowed;
+  }
+
+  /** Returns whether the evaluation succeeded, is allowed and meets every constraint. */
   public boolean isFeasible() {
-    return violation == 0;
+    return allowed && violation == 0;
   }
 
   @Override

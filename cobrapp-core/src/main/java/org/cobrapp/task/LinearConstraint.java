@@ -2,6 +2,7 @@ package org.cobrapp.task;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -18,13 +19,16 @@ public final class LinearConstraint {
   private final Map<String, Double> coefficients;
   private final double min;
   private final double max;
+  private final double tolerance;
 
-  private LinearConstraint(Map<String, ? extends Number> coefficients, double min, double max) {
+  private LinearConstraint(
+      Map<String, ? extends Number> coefficients, double min, double max, double tolerance) {
     Map<String, Double> sorted = new TreeMap<>(); // so that no sum depends on a map's order
     coefficients.forEach((name, coefficient) -> sorted.put(name, coefficient.doubleValue()));
     this.coefficients = Collections.unmodifiableMap(sorted);
     this.min = min;
     this.max = max;
+    this.tolerance = tolerance;
     if (!sorted.values().stream().allMatch(Double::isFinite)
         || sorted.values().stream().allMatch(a -> a == 0)) {
       throw new InvalidInputException(
@@ -33,6 +37,11 @@ public final class LinearConstraint {
     if (!(min <= max) || !(Double.isFinite(min) || Double.isFinite(max))) {
       throw new InvalidInputException(
           "The linear constraint " + this + " needs a finite limit, and min <= max");
+    }
+    if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
+      throw new InvalidInputException(
+          "The linear constraint %s has the tolerance %s; it must be finite, and 0 or more"
+              .formatted(this, tolerance));
     }
   }
 
@@ -54,7 +63,17 @@ public final class LinearConstraint {
   /** Returns min ≤ Σ a_i x_i ≤ max. One of the limits may be infinite. */
   public static LinearConstraint between(
       Map<String, ? extends Number> coefficients, double min, double max) {
-    return new LinearConstraint(coefficients, min, max);
+    return new LinearConstraint(coefficients, min, max, 0);
+  }
+
+  /**
+   * Returns this constraint with a tolerance for the points that the user brings: a start, a warm
+   * start, or a point that is told. The optimizer's own points do not use it.
+   *
+   * @since 0.2
+   */
+  public LinearConstraint withTolerance(double tolerance) {
+    return new LinearConstraint(coefficients, min, max, tolerance);
   }
 
   /** Returns the coefficients, in the order of their variables' names. */
@@ -72,7 +91,17 @@ public final class LinearConstraint {
     return max;
   }
 
-  boolean holds(ToDoubleFunction<String> values) {
+  /**
+   * Returns by how much the sum at a user's point may miss the limits; 0 by default.
+   *
+   * @since 0.2
+   */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** Returns the sum of the terms, if it misses the limits by more than rounding and the slack. */
+  OptionalDouble miss(ToDoubleFunction<String> values, double slack) {
     double sum = 0;
     double size = 0;
     for (Map.Entry<String, Double> coefficient : coefficients.entrySet()) {
@@ -80,7 +109,8 @@ public final class LinearConstraint {
       sum += term;
       size += Math.abs(term);
     }
-    return min - ROUNDING * size <= sum && sum <= max + ROUNDING * size;
+    double room = slack + ROUNDING * size;
+    return min - room <= sum && sum <= max + room ? OptionalDouble.empty() : OptionalDouble.of(sum);
   }
 
   @Override

@@ -1,5 +1,9 @@
 package org.cobrapp.task;
 
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An output of the black box that is minimized or maximized. Immutable.
  *
@@ -8,24 +12,39 @@ package org.cobrapp.task;
 public final class Objective {
   private final String name;
   private final boolean maximized;
+  private final @Nullable Formula formula;
 
-  private Objective(String name, boolean maximized) {
+  private Objective(String name, boolean maximized, @Nullable Formula formula) {
     if (name.isBlank()) {
       throw new InvalidInputException(
           "An objective has the blank name '%s'; give it one, such as 'mass'".formatted(name));
     }
     this.name = name;
     this.maximized = maximized;
+    this.formula = formula;
   }
 
   /** Returns an objective of which less is better. */
   public static Objective minimize(String name) {
-    return new Objective(name, false);
+    return new Objective(name, false, null);
   }
 
   /** Returns an objective of which more is better. Outcomes hold its value, not the negative. */
   public static Objective maximize(String name) {
-    return new Objective(name, true);
+    return new Objective(name, true, null);
+  }
+
+  /**
+   * Returns this objective as a cheap one, which the search computes in place of modelling it.
+   * Outcomes keep a place for it: give any finite number, and the formula's value replaces it.
+   */
+  public Objective computedBy(Formula formula) {
+    return new Objective(name, maximized, Objects.requireNonNull(formula, "formula"));
+  }
+
+  /** Returns the formula, if this objective is cheap. */
+  public Optional<Formula> formula() {
+    return Optional.ofNullable(formula);
   }
 
   /** Returns the name, which no other objective of its task has. */

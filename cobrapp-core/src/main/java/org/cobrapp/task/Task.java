@@ -1,10 +1,8 @@
 package org.cobrapp.task;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +20,8 @@ public final class Task {
   private final List<Objective> objectives;
   private final List<Constraint> constraints;
   private final List<LinearConstraint> linearConstraints;
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final List<FormulaConstraint> formulaConstraints;
+  private final Domain domain;
   private final double @Nullable [] start;
 
   private Task(Builder builder) {
@@ -33,24 +32,12 @@ public final class Task {
             : List.copyOf(builder.objectives);
     constraints = List.copyOf(builder.constraints);
     linearConstraints = List.copyOf(builder.linearConstraints);
-    start = builder.start;
-    variables.forEach(variable -> positions.put(variable.name(), positions.size()));
-    if (variables.isEmpty()) {
-      throw new InvalidInputException(
-          "The task has no variable; add one with real(name, lower, upper)");
+    formulaConstraints = List.copyOf(builder.formulaConstraints);
+    domain = new Domain(variables, linearConstraints, formulaConstraints);
+    if (builder.start != null) {
+      requireInside("The start", builder.start);
     }
-    for (LinearConstraint linear : linearConstraints) {
-      for (String name : linear.coefficients().keySet()) {
-        if (!positions.containsKey(name)) {
-          throw new InvalidInputException(
-              "The linear constraint %s names '%s', which is not a variable"
-                  .formatted(linear, name));
-        }
-      }
-    }
-    if (start != null) {
-      requireInside("The start", start);
-    }
+    start = builder.start == null ? null : domain.tidied(builder.start);
   }
 
   /** Returns an empty builder. */
@@ -89,32 +76,34 @@ public final class Task {
   }
 
   /**
+   * Returns the limits on formulas, which are known beforehand too.
+   *
+   * @since 0.2
+   */
+  public List<FormulaConstraint> formulaConstraints() {
+    return formulaConstraints;
+  }
+
+  /**
    * Returns why a point may not be evaluated, as a phrase like "has 'n' = 2.5, ..."; nothing if it
    * may.
    */
   public Optional<String> objection(double[] point) {
-    if (point.length != variables.size()) {
-      return Optional.of(
-          "has %s values, but the task has %s variables".formatted(point.length, variables.size()));
-    }
-    for (int i = 0; i < point.length; i++) {
-      Variable variable = variables.get(i);
-      if (!(variable.lower() <= point[i] && point[i] <= variable.upper())) {
-        return Optional.of(
-            "has '%s' = %s, outside its bounds [%s, %s]"
-                .formatted(variable.name(), point[i], variable.lower(), variable.upper()));
-      }
-      if (variable.isInteger() && point[i] != Math.rint(point[i])) {
-        return Optional.of(
-            "has '%s' = %s, which is not a whole number".formatted(variable.name(), point[i]));
-      }
-    }
-    for (LinearConstraint linear : linearConstraints) {
-      if (!linear.holds(name -> point[Objects.requireNonNull(positions.get(name))])) {
-        return Optional.of("breaks the linear constraint " + linear);
-      }
-    }
-    return Optional.empty();
+    return domain.objection(point, true);
+  }
+
+  /**
+   * Returns whether the optimizer may propose a point: there is no objection to it, even without
+   * the linear constraints' tolerances.
+   *
+   * @since 0.2
+   */
+  public boolean allowsExactly(double[] point) {
+    return domain.objection(point, false).isEmpty();
+  }
+
+  Domain domain() {
+    return domain;
   }
 
   void requireInside(String what, double[] point) {
@@ -130,6 +119,7 @@ public final class Task {
     private final List<Objective> objectives = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<LinearConstraint> linearConstraints = new ArrayList<>();
+    private final List<FormulaConstraint> formulaConstraints = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private double @Nullable [] start;
 
@@ -143,6 +133,33 @@ public final class Task {
     /** Adds a variable that takes the whole numbers from lower to upper. */
     public Builder integer(String name, long lower, long upper) {
       return variable(Variable.integer(name, lower, upper));
+    }
+
+    /**
+     * Adds a variable that takes lower, lower + step and so on, as far as upper.
+     *
+     * @since 0.2
+     */
+    public Builder stepped(String name, double lower, double upper, double step) {
+      return variable(Variable.stepped(name, lower, upper, step));
+    }
+
+    /**
+     * Adds a variable that takes only these numbers.
+     *
+     * @since 0.2
+     */
+    public Builder values(String name, double... values) {
+      return variable(Variable.ofValues(name, values));
+    }
+
+    /**
+     * Adds a variable that takes one of these names. A point holds its position, from 0.
+     *
+     * @since 0.2
+     */
+    public Builder choices(String name, String... choices) {
+      return variable(Variable.ofChoices(name, List.of(choices)));
     }
 
     /** Adds a variable of any kind. */
@@ -227,6 +244,18 @@ public final class Task {
     public Builder constraint(Constraint constraint) {
       claim(constraint.name());
       constraints.add(constraint);
+      return this;
+    }
+
+    /**
+     * Adds a limit on a formula, which no evaluated point breaks. Outcomes hold no value for it.
+     *
+     * @since 0.2
+     */
+    public Builder constraint(Constraint limit, Formula formula) {
+      claim(limit.name());
+      formulaConstraints.add(
+          new FormulaConstraint(limit, Objects.requireNonNull(formula, "formula")));
       return this;
     }
 

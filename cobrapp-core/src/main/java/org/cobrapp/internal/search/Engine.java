@@ -78,7 +78,7 @@ public final class Engine {
             task.objectives().size(),
             task.constraints(),
             (int) Math.min(Integer.MAX_VALUE, (long) budget + known.size()));
-    for (Evaluation evaluation : known) {
+    for (Evaluation evaluation : known.stream().filter(Evaluation::isAllowed).toList()) {
       reserve(evaluation.point());
       history.add(sampleOf(evaluation));
     }

@@ -12,7 +12,7 @@ public record Axis(Variable variable) {
    * bound's.
    */
   public double shifted(double x, int steps) {
-    return scale(clamp(unscale(x) + steps));
+    return scale(variable.shifted(relaxed(x), steps));
   }
 
   /** Returns how far it is from the whole number at x to the nearest other. */
@@ -47,7 +47,7 @@ public record Axis(Variable variable) {
 
   /** Returns the allowed value that is nearest to x. */
   double unscale(double x) {
-    return variable.isInteger() ? Math.rint(relaxed(x)) + 0.0 : relaxed(x);
+    return variable.isDiscrete() ? variable.nearest(relaxed(x)) + 0.0 : relaxed(x);
   }
 
   /** Returns the value at x, within the bounds to the last bit but perhaps not whole. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.cobrapp.internal.math.Matrices;
 import org.cobrapp.internal.math.QuadraticProgram;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.task.Variable;
 
 /**
  * The values of the free variables, in the user's units, that meet the bounds and the rows.
@@ -81,7 +82,7 @@ final class Polytope {
       }
       OptionalInt open =
           IntStream.range(0, axes.size())
-              .filter(i -> axes.get(i).variable().isInteger() && cell.isOpen(i))
+              .filter(i -> axes.get(i).variable().isDiscrete() && cell.isOpen(i))
               .findFirst();
       if (open.isPresent()) {
         split(cell, open.getAsInt(), nearest[open.getAsInt()]).forEach(cells::push);
@@ -101,10 +102,19 @@ final class Polytope {
   /**
    * Returns the cells below, above and at the whole number nearest to a value, the nearest last.
    */
-  private static List<Cell> split(Cell cell, int axis, double value) {
-    double whole = Math.rint(value) + 0.0;
-    Cell below = cell.with(axis, cell.lower()[axis], whole - 1);
-    Cell above = cell.with(axis, whole + 1, cell.upper()[axis]);
+  private List<Cell> split(Cell cell, int axis, double value) {
+    Variable variable = axes.get(axis).variable();
+    double whole = variable.nearest(value) + 0.0;
+    Cell below =
+        cell.with(
+            axis,
+            cell.lower()[axis],
+            whole > variable.lower() ? variable.shifted(whole, -1) : Double.NEGATIVE_INFINITY);
+    Cell above =
+        cell.with(
+            axis,
+            whole < variable.upper() ? variable.shifted(whole, 1) : Double.POSITIVE_INFINITY,
+            cell.upper()[axis]);
     return Stream.of(
             value < whole ? above : below,
             value < whole ? below : above,

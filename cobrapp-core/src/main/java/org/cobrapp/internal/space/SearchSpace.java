@@ -40,7 +40,7 @@ public final class SearchSpace {
     axes = reduction.axes();
     integers =
         IntStream.range(0, axes.size())
-            .filter(i -> axes.get(i).variable().isInteger())
+            .filter(i -> axes.get(i).variable().isDiscrete())
             .boxed()
             .toList();
     rows = reduction.rows();
@@ -49,6 +49,7 @@ public final class SearchSpace {
     allowed =
         task.start()
             .map(reduction::freeOf)
+            .filter(this::isAllowed)
             .or(() -> polytope.find(values(centre), this::isAllowed))
             .orElseThrow(
                 () ->
@@ -106,7 +107,7 @@ public final class SearchSpace {
 
   /** Returns an allowed point at or near x. */
   public double[] unscale(double[] x) {
-    if (task.linearConstraints().isEmpty()) {
+    if (task.linearConstraints().isEmpty() && task.formulaConstraints().isEmpty()) {
       return reduction.complete(Vectors.of(x.length, i -> axes.get(i).unscale(x[i])));
     }
     return reduction.complete(polytope.find(values(x), this::isAllowed).orElse(allowed));
@@ -181,7 +182,7 @@ public final class SearchSpace {
   }
 
   private boolean isAllowed(double[] values) {
-    return task.objection(reduction.complete(values)).isEmpty();
+    return task.allowsExactly(reduction.complete(values));
   }
 
   private double[] meanProjection() {

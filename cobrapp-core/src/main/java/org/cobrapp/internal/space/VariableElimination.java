@@ -94,7 +94,9 @@ final class VariableElimination {
           point[i] =
               Math.max(
                       variable.lower(),
-                      Math.min(variable.upper(), variable.isInteger() ? Math.rint(value) : value))
+                      Math.min(
+                          variable.upper(),
+                          variable.isDiscrete() ? variable.nearest(value) : value))
                   + 0.0;
         });
     return point;
@@ -106,8 +108,8 @@ final class VariableElimination {
    */
   private Optional<Integer> pivot(LinearRow row) {
     Comparator<Integer> reals =
-        Comparator.<Integer, Boolean>comparing(i -> variables.get(i).isInteger())
-            .thenComparing(i -> !variables.get(i).isInteger() && variables.get(i).isLogScale());
+        Comparator.<Integer, Boolean>comparing(i -> variables.get(i).isDiscrete())
+            .thenComparing(i -> !variables.get(i).isDiscrete() && variables.get(i).isLogScale());
     return IntStream.range(0, variables.size())
         .filter(i -> row.coefficients()[i] != 0)
         .boxed()
@@ -116,7 +118,7 @@ final class VariableElimination {
                 i -> {
                   Variable variable = variables.get(i);
                   return Math.abs(row.coefficients()[i])
-                      * (variable.isInteger() ? 1 : variable.lower() - variable.upper());
+                      * (variable.isDiscrete() ? 1 : variable.lower() - variable.upper());
                 }));
   }
 
