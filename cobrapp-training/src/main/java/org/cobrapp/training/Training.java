@@ -144,18 +144,7 @@ public final class Training {
    * @throws IOException if the checkpoint cannot be read or written
    */
   public Policy run() throws IOException {
-    QLearner.Settings settings =
-        reward == Reward.DIGITS ? QLearner.Settings.PATIENT : QLearner.Settings.PAPER;
-    Recipe recipe =
-        new Recipe(
-            algorithm,
-            problems,
-            budget,
-            seed,
-            kernels,
-            extractors,
-            reward,
-            settings.updatingEvery(updateInterval.orElse(settings.updateInterval())));
+    Recipe recipe = recipe();
     QLearner learner = recipe.learner();
     Optional<Checkpoint> store = checkpoint.map(file -> new Checkpoint(file, recipe));
     List<Double> returns =
@@ -177,7 +166,7 @@ public final class Training {
     if (!learner.hasLearned()) {
       throw new InvalidInputException(
           "Nothing was learned: the runs had too few steps after their designs for a batch of %s; raise the budget or the epochs"
-              .formatted(settings.batch()));
+              .formatted(recipe.settings().batch()));
     }
     Map<String, String> record = new LinkedHashMap<>(notes);
     record.putAll(recipe.notes());
@@ -187,6 +176,20 @@ public final class Training {
             .map(value -> String.format(Locale.ROOT, "%.2f", value))
             .collect(Collectors.joining(" ")));
     return policy(new PolicyFile(algorithm.id(), recipe.pool(), record, learner.network()));
+  }
+
+  Recipe recipe() {
+    QLearner.Settings settings =
+        reward == Reward.DIGITS ? QLearner.Settings.PATIENT : QLearner.Settings.PAPER;
+    return new Recipe(
+        algorithm,
+        problems,
+        budget,
+        seed,
+        kernels,
+        extractors,
+        reward,
+        settings.updatingEvery(updateInterval.orElse(settings.updateInterval())));
   }
 
   static Policy policy(PolicyFile file) throws IOException {
