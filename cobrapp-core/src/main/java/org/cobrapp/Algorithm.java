@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.cobrapp.design.InitialDesign;
 import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.scale.RescaledSearch;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.search.cobra.Adjustment;
 import org.cobrapp.internal.search.cobra.Cobra;
@@ -118,7 +119,7 @@ public enum Algorithm {
    * @since 0.2
    */
   public int revision() {
-    return 1;
+    return this == TR_COBRA_PLUS_PLUS ? 2 : 1;
   }
 
   /** Returns whether a {@link Policy} can be trained for this algorithm. */
@@ -170,7 +171,7 @@ public enum Algorithm {
 
   Search search(History history, List<Kernel> kernels, ModelSelector selector) {
     if (this == TR_COBRA_PLUS_PLUS) {
-      return new TrustRegion(history, kernels, selector);
+      return new RescaledSearch(history, scaled -> new TrustRegion(scaled, kernels, selector));
     }
     return new Cobra(
         history, kernels, selector, this == COBRA ? Set.of() : Set.of(Adjustment.values()));

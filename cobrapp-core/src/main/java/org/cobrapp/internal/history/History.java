@@ -36,6 +36,11 @@ public final class History {
     filter = new SampleFilter(space.dimension(), outputs(), this.constraints);
   }
 
+  /** Returns a history of the same run without samples, for a space with other scales. */
+  public History emptyIn(SearchSpace other) {
+    return new History(other, objectives, constraints, budget);
+  }
+
   public void add(Sample sample) {
     improved =
         sample.isFeasible()

@@ -3,6 +3,7 @@ package org.cobrapp.internal.search.trust;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cobrapp.design.InitialDesign;
@@ -21,11 +22,13 @@ public final class AxisDesign implements InitialDesign {
   /** They vary by this share, so that runs with other seeds are independent. */
   private static final double JITTER = 0.2;
 
+  private final SearchSpace declared;
   private final SearchSpace space;
   private final Optional<double[]> start;
 
-  public AxisDesign(SearchSpace space, Task task) {
-    this.space = space;
+  public AxisDesign(SearchSpace declared, Task task) {
+    this.declared = declared;
+    space = declared.onLogScale(Set.copyOf(declared.undeclaredScales()));
     start = task.start().map(space::scale);
   }
 
@@ -41,6 +44,7 @@ public final class AxisDesign implements InitialDesign {
       points.add(step(first, axis, first[axis] > 0 ? -length : length));
     }
     return points.stream()
+        .map(x -> ScaledBox.clamp(declared.from(space, x)))
         .map(x -> Vectors.of(dimension, i -> (x[i] + 1) / ScaledBox.SIDE))
         .toList();
   }

@@ -1,0 +1,47 @@
+package org.cobrapp.internal.scale;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Vectors;
+
+/**
+ * A scale for each variable and for each output.
+ *
+ * @param logarithmic the numbers of the axes that take a logarithm which the user did not declare
+ */
+public record Scales(Set<Integer> logarithmic, List<OutputScale> outputs) {
+  /** Returns a history on these scales: itself if they are the declared ones, or else a copy. */
+  public History applyTo(History declared) {
+    if (logarithmic.isEmpty() && outputs.stream().allMatch(OutputScale::isLinear)) {
+      return declared;
+    }
+    History scaled = declared.emptyIn(declared.space().onLogScale(logarithmic));
+    update(scaled, declared);
+    return scaled;
+  }
+
+  /** Adds to a history on these scales the samples that it lacks. */
+  void update(History scaled, History declared) {
+    for (Sample sample : declared.samples().subList(scaled.size(), declared.size())) {
+      scaled.add(
+          sample.rescaled(
+              scaled.space().from(declared.space(), sample.x()),
+              Vectors.of(outputs.size(), k -> modelled(declared, sample, k))));
+    }
+  }
+
+  /** Returns whether every output of a sample has a value on its scale. */
+  boolean admit(Sample sample) {
+    return IntStream.range(0, outputs.size())
+        .allMatch(k -> outputs.get(k).admits(sample.output(k)));
+  }
+
+  /** A penalty stays as it is, or it would pass for a true value. */
+  private double modelled(History declared, Sample sample, int output) {
+    double value = sample.output(output);
+    return !declared.isUsable(sample) && value >= 1e9 ? value : outputs.get(output).modelled(value);
+  }
+}
