@@ -101,5 +101,32 @@
         </plugins>
       </build>
     </profile>
+    <!-- The baseline's examples and their tests, as .ci/compare-api compiled them, on today's jars. -->
+    <profile>
+      <id>compare-api</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>false</skip>
+              <failIfNoTests>true</failIfNoTests>
+              <redirectTestOutputToFile>true</redirectTestOutputToFile>
+              <workingDirectory>${baseline}/examples</workingDirectory>
+              <classesDirectory>${baseline}/examples/target/api/classes</classesDirectory>
+              <testClassesDirectory>${baseline}/examples/target/api/test-classes</testClassesDirectory>
+              <includes>
+                <include>**/*ExamplesTest.class</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
