@@ -276,7 +276,7 @@ public final class Optimization implements Closeable {
      */
     public Optimization open() throws IOException {
       Closeable claim =
-          Disk.claim(folder)
+          Disk.claim(folder, listener::warned)
               .orElseThrow(
                   () ->
                       new InvalidInputException(

@@ -108,7 +108,7 @@ public final class RunRecord {
 
   private static List<TrialRecord> table(Path file, Manifest manifest) throws IOException {
     TrialSheet sheet = new TrialSheet(manifest.problem());
-    List<Sheet.Row> rows = Files.exists(file) ? sheet.rows(file) : List.of();
+    Iterable<Sheet.Row> rows = Files.exists(file) ? sheet.rows(file) : List.of();
     Map<Integer, TrialRecord> entries = new LinkedHashMap<>();
     for (Sheet.Row row : rows) {
       TrialRecord entry = sheet.entry(row, Optional.empty()).numbered(TrialSheet.trial(row));

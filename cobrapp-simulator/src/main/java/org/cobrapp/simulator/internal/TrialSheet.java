@@ -30,7 +30,7 @@ public record TrialSheet(Problem problem) {
    */
   private static final int ROUNDED_DIGITS = 3;
 
-  public List<Sheet.Row> rows(Path file) throws IOException {
+  public Iterable<Sheet.Row> rows(Path file) throws IOException {
     return Sheet.read(file, names().toList(), List.of("trial", "status", "seconds", "note")).rows();
   }
 

@@ -26,6 +26,11 @@ final class Decimals {
     this.delimiter = delimiter;
   }
 
+  /** Returns a number with a decimal point, written so that the point cannot part thousands. */
+  static String unambiguous(String number) {
+    return EITHER.matcher(number).matches() ? number + "e0" : number;
+  }
+
   void observe(String cell) {
     if (cell.length() <= LONGEST && (!sawPoint || cell.indexOf(',') >= 0)) {
       boolean point = WITH_POINT.matcher(signed(cell)).matches();

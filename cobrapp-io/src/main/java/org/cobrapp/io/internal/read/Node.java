@@ -118,7 +118,7 @@ public record Node(Object value, String place, String key) {
       return maker.get();
     } catch (Refusal e) {
       throw e;
-    } catch (IllegalArgumentException e) {
+    } catch (InvalidInputException e) {
       throw refusal(String.valueOf(e.getMessage()));
     }
   }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Changes to files that a kill or a second process cannot spoil. */
 public final class Disk {
@@ -36,7 +37,12 @@ public final class Disk {
 
   /** Writes a file so that the same holds for a loss of power. */
   public static void writeSynced(Path file, String text) throws IOException {
-    write(file, out -> out.write(text), true);
+    writeSynced(file, out -> out.write(text));
+  }
+
+  /** Writes it so, without holding it in memory. */
+  public static void writeSynced(Path file, Content content) throws IOException {
+    write(file, content, true);
     syncFolderOf(file);
   }
 
@@ -49,24 +55,35 @@ public final class Disk {
     }
   }
 
+  /** Takes a folder as {@link #claim(Path, Consumer)} does, and logs the warning. */
+  public static Optional<Closeable> claim(Path folder) throws IOException {
+    return claim(
+        folder, text -> System.getLogger("org.cobrapp").log(System.Logger.Level.WARNING, text));
+  }
+
   /**
    * Takes a folder, which is made if missing, until the result is closed; nothing if another has
-   * it.
+   * it. Where the file system has no locks, it is taken with a warning.
    */
-  public static Optional<Closeable> claim(Path folder) throws IOException {
+  public static Optional<Closeable> claim(Path folder, Consumer<String> warnings)
+      throws IOException {
     Files.createDirectories(folder);
     FileChannel channel =
         FileChannel.open(
             folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
-      if (channel.tryLock() != null) {
-        return Optional.of(channel);
+      if (channel.tryLock() == null) {
+        channel.close();
+        return Optional.empty();
       }
     } catch (OverlappingFileLockException e) {
       return Optional.empty(); // closing would release this process's own lock
+    } catch (IOException e) { // as on NFS without its lock daemon
+      warnings.accept(
+          "The folder %s cannot be locked (%s), so a second process in it would not be noticed; start only one"
+              .formatted(folder, e.getMessage()));
     }
-    channel.close();
-    return Optional.empty();
+    return Optional.of(channel);
   }
 
   private static void write(Path file, Content content, boolean sync) throws IOException {

@@ -8,6 +8,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -36,6 +37,9 @@ class SheetTest {
         "Trials\n\nMASS\tlänge\n1234.5\t5E-01\n\t\n",
         "sep=;\nLänge;mass;;\r0,5;1234,5;;\r",
         "\"Länge\",\"mass\"\n\"0.5\",\"1,234.5\"",
+        "%eval_id interface     Länge      mass \n1    NO_ID      0.5    1234.5 \n",
+        "# Länge [mm],mass (kg)\n0.5,1234.5\n",
+        "mass (old),Länge,mass\n7,0.5,1234.5\n",
         " Länge , mass ,remark\n 0.5 , 1.2345D+03 ,x\n"
       })
   void readsWhatSpreadsheetsSave(String text) throws IOException {
@@ -59,6 +63,8 @@ class SheetTest {
         "Länge,weight/1,2|no column 'mass'",
         "Länge,mass,mass/1,2,3|no single column",
         "Länge,mass/1,2/3 cm,4|line 3: 'Länge' is '3 cm'",
+        "Länge,mass (g),mass (kg)/1,2,3|no single column",
+        "id Länge mass/1 2|none may be empty",
         "Länge,mass/1,\"2|quote"
       })
   void namesWhatIsAmbiguous(String text, String cause) {
@@ -126,6 +132,10 @@ class SheetTest {
   }
 
   private static List<Sheet.Row> read(Path folder, byte[] bytes) throws IOException {
-    return Sheet.read(Files.write(folder.resolve("sheet.csv"), bytes), COLUMNS, List.of()).rows();
+    List<Sheet.Row> rows = new ArrayList<>();
+    Sheet.read(Files.write(folder.resolve("sheet.csv"), bytes), COLUMNS, List.of())
+        .rows()
+        .forEach(rows::add);
+    return rows;
   }
 }
