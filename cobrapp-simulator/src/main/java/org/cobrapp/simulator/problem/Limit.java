@@ -3,7 +3,6 @@ package org.cobrapp.simulator.problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.task.Constraint;
@@ -87,23 +86,20 @@ public final class Limit {
 
   /**
    * Returns this limit as the optimizer takes it: one constraint for each finite side, or one for
-   * an equality. Their values are the {@link #excesses}.
-   *
-   * @param names gives each a name of its own
+   * an equality. A second side's name ends with a space, as no other name does.
    */
-  List<Constraint> constraints(Supplier<String> names) {
-    List<Constraint> sides = new ArrayList<>();
+  List<Constraint> constraints() {
     if (tolerance > 0) {
-      sides.add(Constraint.equalTo(names.get(), max, tolerance));
-    } else {
-      if (Double.isFinite(min)) {
-        sides.add(Constraint.atLeast(names.get(), min));
-      }
-      if (Double.isFinite(max)) {
-        sides.add(Constraint.atMost(names.get(), max));
-      }
+      return List.of(Constraint.equalTo(name, max, tolerance));
     }
-    return sides.stream().map(Constraint::givenAsExcess).toList();
+    List<Constraint> sides = new ArrayList<>();
+    if (Double.isFinite(min)) {
+      sides.add(Constraint.atLeast(name, min));
+    }
+    if (Double.isFinite(max)) {
+      sides.add(Constraint.atMost(name + " ".repeat(sides.size()), max));
+    }
+    return sides;
   }
 
   /** Returns how far a value is beyond each of the {@link #constraints}. */

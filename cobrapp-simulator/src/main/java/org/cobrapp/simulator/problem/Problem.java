@@ -1,23 +1,24 @@
 package org.cobrapp.simulator.problem;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.LinearConstraint;
+import org.cobrapp.task.Objective;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
 import org.cobrapp.task.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Variables, and what is wanted of a simulator's outputs: first the objective, then one for each
- * limit. It converts to the optimizer's convention. Immutable.
+ * Variables, and what is wanted of the outputs: first the objectives, then one for each limit. An
+ * output comes from a simulator, or from a formula. Immutable.
  */
 public final class Problem {
   private static final int MAX_VARIABLES = 1_000;
@@ -27,28 +28,33 @@ public final class Problem {
   private static final List<String> RESERVED =
       List.of("trial", "status", "feasible", "seconds", "note");
 
-  private final String objective;
-  private final boolean maximizes;
+  private final List<Objective> objectives;
   private final List<Limit> limits;
+  private final Map<String, String> formulas;
+  private final Map<String, Double> earlierValues;
+  private final Conversion conversion;
   private final Task task;
 
   private Problem(Builder builder) {
-    objective = builder.objective;
-    maximizes = builder.maximizes;
+    objectives =
+        builder.objectives.isEmpty()
+            ? List.of(Objective.minimize("objective"))
+            : List.copyOf(builder.objectives);
     limits = List.copyOf(builder.limits);
-    if (builder.names.contains(objective)) {
-      throw new InvalidInputException(
-          "The name '"
-              + objective
-              + "' is the objective's; each variable and output needs its own");
+    formulas = Map.copyOf(builder.formulas);
+    earlierValues = Map.copyOf(builder.earlierValues);
+    for (Objective objective : objectives) {
+      if (builder.names.contains(objective.name())) {
+        throw new InvalidInputException(
+            "The name '%s' is the objective's; each variable and output needs its own"
+                .formatted(objective.name()));
+      }
     }
     Task.Builder parts = Task.builder();
     builder.variables.forEach(parts::variable);
     builder.linear.forEach(parts::linear);
-    PrimitiveIterator.OfInt count = IntStream.iterate(1, n -> n + 1).iterator();
-    for (Limit limit : limits) { // no variable's name has a tab
-      limit.constraints(() -> limit.name() + "\t" + count.nextInt()).forEach(parts::constraint);
-    }
+    conversion = new Conversion(builder.variables, objectives, limits, formulas);
+    conversion.addOutputs(parts);
     Optional.ofNullable(builder.start).ifPresent(parts::start);
     task = parts.build();
   }
@@ -58,14 +64,23 @@ public final class Problem {
     return new Builder();
   }
 
-  /** Returns the objective's name. */
+  /** Returns the name of the objective, or of the first. */
   public String objective() {
-    return objective;
+    return objectives.get(0).name();
   }
 
-  /** Returns whether a greater objective is better. */
+  /** Returns whether a greater value of that objective is better. */
   public boolean maximizes() {
-    return maximizes;
+    return objectives.get(0).isMaximized();
+  }
+
+  /**
+   * Returns the objectives, in the order of their outputs.
+   *
+   * @since 0.2
+   */
+  public List<Objective> objectives() {
+    return objectives;
   }
 
   /** Returns the limits, in the order of their outputs. */
@@ -78,38 +93,81 @@ public final class Problem {
     return task.variables().stream().map(Variable::name).toList();
   }
 
-  /** Returns the outputs' names: the objective's, then the limits'. */
+  /** Returns the outputs' names: the objectives', then the limits'. */
   public List<String> outputNames() {
-    return Stream.concat(Stream.of(objective), limits.stream().map(Limit::name)).toList();
+    return conversion.outputNames();
   }
 
-  /** Returns the problem as an optimizer takes it. */
+  /**
+   * Returns the names of the outputs that a simulator gives: those without a formula.
+   *
+   * @since 0.2
+   */
+  public List<String> simulatedNames() {
+    return conversion.simulatedNames();
+  }
+
+  /**
+   * Returns an output's formula, if it has one.
+   *
+   * @since 0.2
+   */
+  public Optional<String> formula(String output) {
+    return Optional.ofNullable(formulas.get(output));
+  }
+
+  /**
+   * Returns the value that a variable had in evaluations from before it was added, if it is given.
+   *
+   * @since 0.2
+   */
+  public Optional<Double> earlierValue(String variable) {
+    return Optional.ofNullable(earlierValues.get(variable));
+  }
+
+  /**
+   * Returns a value of the variable at a position as it is written: a choice's text, or a number
+   * that reads back exactly.
+   *
+   * @since 0.2
+   */
+  public String text(int variable, double value) {
+    Variable meant = task.variables().get(variable);
+    return meant.choices().isEmpty() ? Numbers.exact(value) : meant.choice(value);
+  }
+
+  /** Returns the problem as an optimizer takes it, with each objective minimized. */
   public Task task() {
     return task;
   }
 
   /**
-   * Returns outputs as an optimizer takes them. One that is not finite, or a wrong count, makes a
-   * failure, which still {@linkplain Outcome#reported() reports} the finite ones.
+   * Returns where the sides of the limit at a position begin among the task's constraints; −1 for a
+   * limit on a formula.
+   *
+   * @since 0.2
+   */
+  public int constraintIndex(int limit) {
+    return conversion.constraintIndex(limit);
+  }
+
+  /**
+   * Returns all the outputs at a point, from the simulator's and the formulas.
+   *
+   * @throws InvalidInputException if there is not one value for each {@linkplain #simulatedNames
+   *     simulated output}
+   * @since 0.2
+   */
+  public double[] outputs(double[] point, double... simulated) {
+    return conversion.outputs(point, simulated);
+  }
+
+  /**
+   * Returns all the outputs as an optimizer takes them. One that is not finite, or a wrong count,
+   * makes a failure, which still {@linkplain Outcome#reported() reports} the finite ones.
    */
   public Outcome outcome(double... outputs) {
-    if (outputs.length != 1 + limits.size()) {
-      return Outcome.failed(
-          "There are %s outputs, but the problem has %s"
-              .formatted(outputs.length, 1 + limits.size()));
-    }
-    double cost = maximizes ? -outputs[0] : outputs[0];
-    double[] excesses =
-        IntStream.range(0, limits.size())
-            .boxed()
-            .flatMapToDouble(i -> limits.get(i).excesses(outputs[i + 1]))
-            .toArray();
-    for (int i = 0; i < outputs.length; i++) {
-      if (!Double.isFinite(outputs[i])) {
-        return Outcome.partial(outputNames().get(i) + " is " + outputs[i], cost, excesses);
-      }
-    }
-    return Outcome.of(cost, excesses);
+    return conversion.outcome(outputs);
   }
 
   /**
@@ -120,8 +178,9 @@ public final class Problem {
     private final List<Limit> limits = new ArrayList<>();
     private final List<LinearConstraint> linear = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
-    private String objective = "objective";
-    private boolean maximizes;
+    private final List<Objective> objectives = new ArrayList<>();
+    private final Map<String, String> formulas = new HashMap<>();
+    private final Map<String, Double> earlierValues = new HashMap<>();
     private double @Nullable [] start;
 
     private Builder() {}
@@ -132,18 +191,64 @@ public final class Problem {
         throw new InvalidInputException("The problem has over 1,000 variables, which is the limit");
       }
       claim(variable.name());
+      variable.choices().forEach(choice -> requireVisible("choice", choice));
       variables.add(variable);
       return this;
     }
 
-    /** Names the first output, and seeks its least value. */
+    /** Names the only objective, and seeks its least value. */
     public Builder minimize(String name) {
-      return objective(name, false);
+      objectives.clear();
+      return objective(Objective.minimize(name));
     }
 
-    /** Names the first output, and seeks its greatest value. */
+    /** Names the only objective, and seeks its greatest value. */
     public Builder maximize(String name) {
-      return objective(name, true);
+      objectives.clear();
+      return objective(Objective.maximize(name));
+    }
+
+    /**
+     * Adds one of at most five objectives.
+     *
+     * @since 0.2
+     */
+    public Builder objective(Objective objective) {
+      if (objective.formula().isPresent()) {
+        throw new InvalidInputException(
+            "A run folder cannot store the function of '%s'; give its text to formula(name, text)"
+                .formatted(objective.name()));
+      }
+      checked(objective.name());
+      objectives.add(objective);
+      return this;
+    }
+
+    /**
+     * Has an output computed from the variables, by arithmetic such as {@code 7850 * width^2}. The
+     * simulator leaves it out, and no evaluated point breaks a limit on it.
+     *
+     * @since 0.2
+     */
+    public Builder formula(String output, String formula) {
+      formulas.put(output, formula);
+      return this;
+    }
+
+    /**
+     * Gives the value that an added variable had in a run's earlier evaluations.
+     *
+     * @since 0.2
+     */
+    public Builder earlierValue(String variable, double value) {
+      if (!Double.isFinite(value)
+          || variables.stream().noneMatch(added -> added.name().equals(variable))) {
+        throw new InvalidInputException(
+            "'%s' was %s; that needs a variable that has been added, and a finite value"
+                .formatted(variable, value));
+      }
+      earlierValues.put(variable, value);
+      return this;
     }
 
     /** Adds the next output, with its limit. There may be 10,000 constraints of both kinds. */
@@ -172,12 +277,6 @@ public final class Problem {
       return new Problem(this);
     }
 
-    private Builder objective(String name, boolean greatest) {
-      objective = checked(name);
-      maximizes = greatest;
-      return this;
-    }
-
     private void requireRoom() {
       if (limits.size() + linear.size() == MAX_CONSTRAINTS) {
         throw new InvalidInputException(
@@ -197,14 +296,19 @@ public final class Problem {
         throw new InvalidInputException(
             "The name '" + name + "' is that of a column in evaluations.csv; choose another");
       }
-      if (name.isEmpty()
-          || !name.strip().equals(name)
-          || name.chars()
+      requireVisible("name", name);
+      return name;
+    }
+
+    private static void requireVisible(String kind, String text) {
+      if (text.isEmpty()
+          || !text.strip().equals(text)
+          || text.chars()
               .anyMatch(c -> Character.isISOControl(c) || (c != ' ' && Character.isSpaceChar(c)))) {
         throw new InvalidInputException(
-            "The name '" + name + "' is empty, or has a space at an end or an invisible character");
+            "The %s '%s' is empty, or has a space at an end or an invisible character"
+                .formatted(kind, text));
       }
-      return name;
     }
   }
 }

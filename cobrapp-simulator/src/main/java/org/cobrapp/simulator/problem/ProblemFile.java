@@ -1,44 +1,45 @@
 package org.cobrapp.simulator.problem;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
-import org.cobrapp.io.internal.read.Durations;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cobrapp.io.internal.read.Node;
 import org.cobrapp.io.internal.read.Sheet;
 import org.cobrapp.io.internal.read.TomlFile;
-import org.cobrapp.simulator.program.Program;
 import org.cobrapp.simulator.program.Simulator;
 import org.cobrapp.task.InvalidInputException;
 
-/** A problem file: the problem, the command that simulates it, and the budget. Immutable. */
+/**
+ * A problem file: the problem, the program that simulates it, and the run's settings. Immutable.
+ */
 public final class ProblemFile {
-  private static final List<String> KEYS =
-      List.of("command", "budget", "timeout", "objective", "variable", "constraint", "linear");
+  private static final int MOST_RETRIES = 100;
+  private static final Pattern PERCENTAGE =
+      Pattern.compile("\\s*((?:\\d{1,2}(?:\\.\\d*)?|\\.\\d+)(?:[eE]-\\d{1,2})?)\\s*%\\s*");
 
   private final Path file;
   private final Problem problem;
-  private final Optional<List<String>> command;
-  private final Optional<Duration> timeout;
+  private final ProgramReader program;
   private final Optional<Integer> budget;
+  private final int retries;
+  private final Optional<Double> stopWithin;
+  private final boolean replicates;
 
   private ProblemFile(Path file, Node root) {
     this.file = file;
-    problem = root.at(() -> new ProblemReader(root).read());
-    command = root.find("command").map(ProblemFile::command);
-    timeout =
-        root.find("timeout")
-            .map(
-                node ->
-                    node.at(
-                        () ->
-                            Durations.parse(
-                                node.value() instanceof Number seconds
-                                    ? seconds + "s"
-                                    : node.text())));
-    budget = root.find("budget").map(ProblemFile::budget);
+    root.withKeys(
+        Stream.concat(ProblemReader.SETTINGS.stream(), ProblemReader.TABLES.stream()).toList());
+    problem = ProblemTables.read(root);
+    program = new ProgramReader(root, problem);
+    budget = root.find("budget").map(node -> count(node, 1, Sheet.MAX_ROWS, "from 1 to 100,000"));
+    retries =
+        root.find("retries").map(node -> count(node, 0, MOST_RETRIES, "from 0 to 100")).orElse(0);
+    stopWithin = root.find("stop_within").map(ProblemFile::share);
+    replicates = root.find("replicates").map(ProblemFile::truth).orElse(false);
   }
 
   /**
@@ -47,7 +48,7 @@ public final class ProblemFile {
    * @throws InvalidInputException with the line and the cure, if it is bad
    */
   public static ProblemFile read(Path file) throws IOException {
-    return new ProblemFile(file, TomlFile.read(file).withKeys(KEYS));
+    return new ProblemFile(file, TomlFile.read(file));
   }
 
   /** Returns the problem. */
@@ -61,34 +62,76 @@ public final class ProblemFile {
   }
 
   /**
-   * Returns the file's command, run in the file's folder.
+   * Returns how often a failed evaluation is tried again at the same point; 0 by default.
    *
-   * @throws InvalidInputException if the file has none
+   * @since 0.2
+   */
+  public int retries() {
+    return retries;
+  }
+
+  /**
+   * Returns the share of the objective, such as 0.001, that is not worth more evaluations.
+   *
+   * @since 0.2
+   */
+  public Optional<Double> stopWithin() {
+    return stopWithin;
+  }
+
+  /**
+   * Returns whether the optimizer may evaluate a point again, to average out noise.
+   *
+   * @since 0.2
+   */
+  public boolean replicates() {
+    return replicates;
+  }
+
+  /**
+   * Returns the file's command, with its templates. Where every output has a formula, it needs
+   * none.
+   *
+   * @throws InvalidInputException if the file has none, or a placeholder or the outputs' order is
+   *     bad
    */
   public Simulator simulator() {
-    List<String> words =
-        command.orElseThrow(
-            () ->
-                new InvalidInputException(
-                    file
-                        + " has no command; add a first line like: command = [\"python3\", \"simulate.py\"], or use ask and tell"));
-    Program program =
-        Program.of(words, file.toAbsolutePath().resolveSibling(""), problem.outputNames().size());
-    return timeout.map(program::withTimeout).orElse(program);
-  }
-
-  private static List<String> command(Node node) {
-    if (!(node.value() instanceof List) || node.items().isEmpty()) {
-      throw node.mismatch(
-          "a list of words, like [\"python3\", \"simulate.py\"], since no shell splits it");
+    Optional<? extends Simulator> simulator =
+        program.program(file.toAbsolutePath().resolveSibling(""));
+    if (simulator.isPresent()) {
+      return simulator.get();
     }
-    return node.items().stream().map(Node::text).toList();
+    if (problem.simulatedNames().isEmpty()) {
+      return (point, scratch) -> new double[0];
+    }
+    throw new InvalidInputException(
+        file
+            + " has no command; add a first line like: command = [\"python3\", \"simulate.py\"], or use ask and tell");
   }
 
-  private static int budget(Node node) {
-    if (node.whole() < 1 || node.whole() > Sheet.MAX_ROWS) {
-      throw node.mismatch("from 1 to 100,000");
+  private static int count(Node node, int least, int most, String range) {
+    if (node.whole() < least || node.whole() > most) {
+      throw node.mismatch(range);
     }
     return (int) node.whole();
+  }
+
+  private static double share(Node node) {
+    Matcher percentage = PERCENTAGE.matcher(String.valueOf(node.value()));
+    double share =
+        percentage.matches()
+            ? new BigDecimal(percentage.group(1)).movePointLeft(2).doubleValue()
+            : 0;
+    if (share == 0) {
+      throw node.mismatch("a percentage above 0 and below 100, in quotes, like \"0.1%\"");
+    }
+    return share;
+  }
+
+  private static boolean truth(Node node) {
+    if (node.value() instanceof Boolean truth) {
+      return truth;
+    }
+    throw node.mismatch("true or false, without quotes");
   }
 }

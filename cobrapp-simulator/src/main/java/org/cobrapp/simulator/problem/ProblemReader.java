@@ -1,27 +1,43 @@
 package org.cobrapp.simulator.problem;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import org.cobrapp.Optimizer;
 import org.cobrapp.io.internal.read.Node;
 import org.cobrapp.io.internal.read.Texts;
+import org.cobrapp.simulator.internal.formula.FormulaCompiler;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.LinearConstraint;
+import org.cobrapp.task.Objective;
 import org.cobrapp.task.Task;
 import org.cobrapp.task.Variable;
 
 /** Reads the tables of a problem file. */
 final class ProblemReader {
+  /** The keys that stand above the tables. */
+  static final List<String> SETTINGS =
+      List.of(
+          "command",
+          "budget",
+          "timeout",
+          "templates",
+          "outputs",
+          "retries",
+          "stop_within",
+          "replicates");
+
+  static final List<String> TABLES = List.of("objective", "variable", "constraint", "linear");
+
   private static final double TOLERANCE = 1e-4;
 
   private final Node root;
   private final Problem.Builder problem = Problem.builder();
-  private final List<Variable> variables = new ArrayList<>();
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private final Map<String, Double> starts = new HashMap<>();
 
   ProblemReader(Node root) {
     this.root = root;
@@ -31,144 +47,150 @@ final class ProblemReader {
     if (root.items("variable").isEmpty()) {
       throw root.refusal("there is no variable; add [[variable]] with name, lower and upper");
     }
-    root.find("objective").ifPresent(node -> node.at(() -> objective(table(node, "name", "goal"))));
-    for (Node node : root.items("variable")) {
-      variables.add(
-          node.at(() -> variable(table(node, "name", "lower", "upper", "start", "type", "scale"))));
-      node.at(() -> problem.variable(variables.get(variables.size() - 1)));
-    }
-    root.items("constraint")
-        .forEach(
-            node ->
-                node.at(
-                    () ->
-                        problem.constraint(
-                            limit(table(node, "name", "min", "max", "equals", "tolerance")))));
-    root.items("linear")
-        .forEach(
-            node ->
-                node.at(
-                    () ->
-                        problem.linear(
-                            linear(table(node, "coefficients", "min", "max", "equals")))));
-    List<Optional<Node>> starts =
-        root.items("variable").stream().map(node -> node.find("start")).toList();
-    return starts.stream().allMatch(Optional::isEmpty)
-        ? problem.build()
-        : problem.start(start(starts)).build();
+    each("variable", VariableReader.KEYS, this::addVariable);
+    each("objective", List.of("name", "goal", "formula", "file", "pattern"), this::addObjective);
+    each(
+        "constraint",
+        List.of("name", "min", "max", "equals", "tolerance", "formula", "file", "pattern"),
+        this::addConstraint);
+    each("linear", List.of("coefficients", "min", "max", "equals", "tolerance"), this::addLinear);
+    return starts.isEmpty() ? problem.build() : problem.start(start()).build();
   }
 
-  private static Node table(Node node, String... keys) {
-    for (String key : List.of("command", "budget", "timeout")) {
-      node.find(key)
-          .ifPresent(
-              misplaced -> {
-                throw misplaced.refusal(key + " must stand above the first [table]");
-              });
-    }
-    return node.withKeys(List.of(keys));
+  /** Returns the name in the table of an objective or a constraint. */
+  static String outputName(Node table) {
+    return table.find("name").map(Node::text).orElse("objective");
   }
 
-  private Problem.Builder objective(Node node) {
-    String name = node.find("name").map(Node::text).orElse("objective");
-    return says(node, "goal", "maximize", "minimize")
-        ? problem.maximize(name)
-        : problem.minimize(name);
+  /** Refuses the keys that cannot stand beside one. */
+  static void forbid(Node table, String key, String... others) {
+    for (String other : others) {
+      if (table.find(other).isPresent()) {
+        throw table.get(other).refusal(other + " does not go with " + key + "; leave one out");
+      }
+    }
   }
 
-  private static Variable variable(Node node) {
-    String name = node.get("name").text();
-    Variable variable = Variable.real(name, node.get("lower").number(), node.get("upper").number());
-    if (says(node, "type", "integer", "real")) {
-      variable = Variable.integer(name, node.get("lower").whole(), node.get("upper").whole());
+  private void each(String kind, List<String> keys, Consumer<Node> reader) {
+    for (Node table : root.items(kind)) {
+      for (String key : SETTINGS) {
+        if (table.find(key).isPresent()) {
+          throw table.get(key).refusal(key + " must stand above the first [table]");
+        }
+      }
+      table.at(
+          () -> {
+            reader.accept(table.withKeys(keys));
+            return table;
+          });
     }
-    if (node.find("scale").isEmpty()) {
-      return variable;
-    }
-    return says(node, "scale", "log", "linear") ? variable.onLogScale() : variable.onLinearScale();
   }
 
-  private static Limit limit(Node node) {
-    String name = node.get("name").text();
-    if (isEquality(node)) {
-      return Limit.equalTo(name, node.get("equals").number(), number(node, "tolerance", TOLERANCE));
-    }
-    node.find("tolerance")
-        .ifPresent(
-            tolerance -> {
-              throw tolerance.refusal("tolerance goes only with equals");
-            });
-    double max = number(node, "max", node.find("min").isEmpty() ? 0 : Double.POSITIVE_INFINITY);
-    return Limit.between(name, number(node, "min", Double.NEGATIVE_INFINITY), max);
+  private void addVariable(Node table) {
+    Variable variable = VariableReader.read(table);
+    String name = variable.name();
+    problem.variable(variable);
+    variables.put(name, variable);
+    table.find("start").ifPresent(node -> starts.put(name, VariableReader.start(variable, node)));
+    table
+        .find("was")
+        .ifPresent(node -> problem.earlierValue(name, VariableReader.value(variable, node)));
   }
 
-  private LinearConstraint linear(Node node) {
-    Set<String> names =
-        variables.stream().map(Variable::name).collect(Collectors.toCollection(LinkedHashSet::new));
+  private void addObjective(Node table) {
+    String name = outputName(table);
+    String goal = table.find("goal").map(node -> node.choice("minimize", "maximize")).orElse("");
+    problem.objective(
+        goal.equals("maximize") ? Objective.maximize(name) : Objective.minimize(name));
+    addFormula(table);
+  }
+
+  private void addConstraint(Node table) {
+    String name = table.get("name").text();
+    if (isEquality(table)) {
+      problem.constraint(
+          Limit.equalTo(name, table.get("equals").number(), number(table, "tolerance", TOLERANCE)));
+    } else if (table.find("tolerance").isPresent()) {
+      throw table.get("tolerance").refusal("tolerance goes only with equals");
+    } else {
+      double max = number(table, "max", table.find("min").isEmpty() ? 0 : Double.POSITIVE_INFINITY);
+      problem.constraint(Limit.between(name, number(table, "min", Double.NEGATIVE_INFINITY), max));
+    }
+    addFormula(table);
+  }
+
+  private void addFormula(Node table) {
+    Optional<Node> formula = table.find("formula");
+    if (formula.isPresent()) {
+      forbid(table, "formula", "file", "pattern");
+      String name = outputName(table);
+      String text = formula.get().text();
+      // Compiling it here gives a mistake its line.
+      formula.get().at(() -> FormulaCompiler.compile(name, text, List.copyOf(variables.values())));
+      problem.formula(name, text);
+    }
+  }
+
+  private void addLinear(Node table) {
     Map<String, Double> coefficients = new HashMap<>();
-    node.get("coefficients")
+    table
+        .get("coefficients")
         .entries()
         .forEach(
             (name, value) -> {
-              if (!names.contains(name)) {
+              if (!variables.containsKey(name)) {
                 throw value.refusal(
                     "'%s' is not a variable; did you mean %s?"
-                        .formatted(name, Texts.nearest(name, names)));
+                        .formatted(name, Texts.nearest(name, variables.keySet())));
               }
               coefficients.put(name, value.number());
             });
-    return isEquality(node)
-        ? LinearConstraint.equalTo(coefficients, node.get("equals").number())
-        : LinearConstraint.between(
-            coefficients,
-            number(node, "min", Double.NEGATIVE_INFINITY),
-            number(node, "max", Double.POSITIVE_INFINITY));
+    LinearConstraint linear =
+        isEquality(table)
+            ? LinearConstraint.equalTo(coefficients, table.get("equals").number())
+            : LinearConstraint.between(
+                coefficients,
+                number(table, "min", Double.NEGATIVE_INFINITY),
+                number(table, "max", Double.POSITIVE_INFINITY));
+    problem.linear(linear.withTolerance(number(table, "tolerance", 0)));
   }
 
-  /** Variables without a start take the first point of a search in which the others are fixed. */
-  private double[] start(List<Optional<Node>> starts) {
+  /**
+   * Variables without a start take the first point of a search in which the others are fixed. No
+   * scale is learned for it, since a stored run resumes only from the same start.
+   */
+  private double[] start() {
+    if (starts.size() == variables.size()) {
+      return variables.keySet().stream().map(starts::get).mapToDouble(value -> value).toArray();
+    }
     Task.Builder rest = Task.builder();
-    for (int i = 0; i < starts.size(); i++) {
-      Variable variable = variables.get(i);
-      rest.variable(starts.get(i).map(node -> fixed(variable, node)).orElse(variable));
+    for (Variable variable : variables.values()) {
+      Double start = starts.get(variable.name());
+      if (start != null) {
+        rest.real(variable.name(), start, start);
+      } else {
+        rest.variable(variable.hasDeclaredScale() ? variable : variable.onLinearScale());
+      }
     }
-    if (starts.stream().allMatch(Optional::isPresent)) {
-      return starts.stream().mapToDouble(node -> node.orElseThrow().number()).toArray();
-    }
-    problem.build().task().linearConstraints().forEach(rest::linear);
+    Task whole = problem.build().task();
+    whole.linearConstraints().forEach(rest::linear);
+    whole.formulaConstraints().forEach(known -> rest.constraint(known.limit(), known.formula()));
     try {
       return Optimizer.builder(rest.build()).build().ask().point();
-    } catch (IllegalArgumentException e) {
-      throw root.refusal("the starts leave no point that meets the linear constraints");
+    } catch (InvalidInputException e) {
+      throw root.refusal(
+          "the starts leave no point that meets the linear constraints and the formulas");
     }
   }
 
-  private static Variable fixed(Variable variable, Node start) {
-    double value = variable.isInteger() ? (double) start.whole() : start.number();
-    if (!(variable.lower() <= value && value <= variable.upper())) {
-      throw start.mismatch(
-          "within the bounds of '%s', [%s, %s]"
-              .formatted(variable.name(), variable.lower(), variable.upper()));
+  private static boolean isEquality(Node table) {
+    if (table.find("equals").isPresent()) {
+      forbid(table, "equals", "min", "max");
     }
-    return Variable.real(variable.name(), value, value);
+    return table.find("equals").isPresent();
   }
 
-  private static boolean isEquality(Node node) {
-    if (node.find("equals").isPresent()
-        && (node.find("min").isPresent() || node.find("max").isPresent())) {
-      throw node.get("equals").refusal("equals goes with neither min nor max");
-    }
-    return node.find("equals").isPresent();
-  }
-
-  private static boolean says(Node node, String key, String word, String otherwise) {
-    return node.find(key)
-        .map(value -> value.choice(otherwise, word))
-        .orElse(otherwise)
-        .equals(word);
-  }
-
-  private static double number(Node node, String key, double otherwise) {
-    return node.find(key).map(Node::number).orElse(otherwise);
+  private static double number(Node table, String key, double otherwise) {
+    return table.find(key).map(Node::number).orElse(otherwise);
   }
 }

@@ -10,4 +10,8 @@ public final class CannotStartException extends IOException {
   public CannotStartException(String message, Throwable cause) {
     super(message, cause);
   }
+
+  CannotStartException(String message) {
+    super(message);
+  }
 }

@@ -1,4 +1,4 @@
-/** What evaluates a point: any Java function, or any program over NOMAD's protocol. */
+/** What evaluates a point: any Java function, or any program. */
 @NullMarked
 package org.cobrapp.simulator.program;
 

@@ -39,7 +39,7 @@ class ProgramTest {
       delimiter = '|',
       value = {
         "echo 1 2; echo no licence >&2; exit 3|exit code 3: no licence",
-        "echo 1 2 3|printed no line of 2 numbers: 1 2 3",
+        "echo 1 2 3|standard output has 3 numbers on line 1, but 2 are wanted (output 1, output 2); it ends with line 1 \"1 2 3\"",
         "kill -SEGV $$|exit code 139"
       })
   void aFailureQuotesTheProgram(String script, String reason) {

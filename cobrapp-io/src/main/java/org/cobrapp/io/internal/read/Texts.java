@@ -81,10 +81,12 @@ public final class Texts {
     return Collections.min(
         known,
         Comparator.comparing((String candidate) -> !typed.startsWith(candidate))
-            .thenComparing(
-                candidate ->
-                    LevenshteinDistance.getDefaultInstance()
-                        .apply(candidate.toLowerCase(Locale.ROOT), typed)));
+            .thenComparing(candidate -> edits(candidate.toLowerCase(Locale.ROOT), typed)));
+  }
+
+  /** Returns how many letters must be added, dropped or changed to turn one word into another. */
+  public static int edits(String word, String other) {
+    return LevenshteinDistance.getDefaultInstance().apply(word, other);
   }
 
   /** Returns text cut to what a message can quote. */
@@ -92,7 +94,8 @@ public final class Texts {
     return text.length() > 200 ? text.substring(0, 200) + "..." : text;
   }
 
-  static Charset charset(byte[] bytes) {
+  /** Returns the encoding that the first bytes show. */
+  public static Charset charset(byte[] bytes) {
     if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == -1 && bytes[1] == -2))) {
       return StandardCharsets.UTF_16LE;
     }

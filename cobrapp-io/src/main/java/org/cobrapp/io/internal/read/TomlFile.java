@@ -30,7 +30,7 @@ public final class TomlFile {
       }
     }
     try {
-      TomlParseResult parsed = Toml.parse(String.join("\n", lines) + "\n");
+      TomlParseResult parsed = Toml.parse(withoutComments(String.join("\n", lines) + "\n"));
       if (parsed.hasErrors()) {
         TomlParseError error = parsed.errors().get(0);
         int line = Math.min(lines.size(), error.position().line());
@@ -46,6 +46,40 @@ public final class TomlFile {
     } catch (StackOverflowError e) {
       throw new InvalidInputException(file + " nests its brackets too deeply", e);
     }
+  }
+
+  /** The parser's time grows with the cube of the comment lines in a row. */
+  private static String withoutComments(String text) {
+    StringBuilder code = new StringBuilder();
+    int start = 0;
+    while (start < text.length()) {
+      char first = text.charAt(start);
+      if (first == '#') {
+        start = text.indexOf('\n', start);
+      } else {
+        int end = first == '"' || first == '\'' ? endOfString(text, start) : start + 1;
+        code.append(text, start, end);
+        start = end;
+      }
+    }
+    return code.toString();
+  }
+
+  /** A string in triple quotes may span lines, and may end with quotes of its own. */
+  private static int endOfString(String text, int start) {
+    String quote = text.substring(start, start + 1);
+    boolean triple = text.startsWith(quote.repeat(3), start);
+    String mark = triple ? quote.repeat(3) : quote;
+    for (int i = start + mark.length(); i < text.length(); i++) {
+      if (text.charAt(i) == '\\' && quote.equals("\"")) {
+        i++;
+      } else if (text.charAt(i) == '\n' && !triple) {
+        return i;
+      } else if (text.startsWith(mark, i) && !(triple && text.startsWith(mark, i + 1))) {
+        return i + mark.length();
+      }
+    }
+    return text.length();
   }
 
   private static String cure(String line) {

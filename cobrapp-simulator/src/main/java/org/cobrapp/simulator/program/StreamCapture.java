@@ -9,16 +9,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import org.cobrapp.io.internal.read.Texts;
 
 /** Drains one of a program's streams, and keeps its beginning and end in a file. */
-final class Capture {
+final class StreamCapture {
   /** The bytes kept of the beginning, and again of the end. */
   private static final int KEPT = 32_768;
 
+  /** The most bytes that a pipe holds, and the fewest that one read takes from a full pipe. */
+  private static final int PIPE = 1 << 20;
+
+  private static final int BLOCK = 4_096;
+
   private final Path file;
-  private final IntConsumer reader;
+  private final ObjIntConsumer<byte[]> reader;
   private final Thread thread;
   private final ByteArrayOutputStream head = new ByteArrayOutputStream();
 
@@ -28,7 +33,7 @@ final class Capture {
   private long count;
   private boolean finished;
 
-  Capture(InputStream stream, Path file, IntConsumer reader) {
+  StreamCapture(InputStream stream, Path file, ObjIntConsumer<byte[]> reader) {
     this.file = file;
     this.reader = reader;
     thread = new Thread(() -> drain(stream), "cobrapp-capture");
@@ -43,7 +48,12 @@ final class Capture {
   void finish(Duration patience) {
     boolean interrupted = Thread.interrupted();
     try {
-      thread.join(patience.toMillis());
+      long end = taken() + PIPE;
+      long before;
+      do { // a slow reader gets all that the program left in the pipe
+        before = taken();
+        thread.join(patience.toMillis());
+      } while (thread.isAlive() && taken() - before >= BLOCK && before < end);
     } catch (InterruptedException e) {
       interrupted = true;
     }
@@ -65,6 +75,10 @@ final class Capture {
         .map(line -> Texts.shortened(line.strip()));
   }
 
+  private synchronized long taken() {
+    return count;
+  }
+
   private void drain(InputStream stream) {
     byte[] buffer = new byte[KEPT];
     try (stream) {
@@ -77,13 +91,16 @@ final class Capture {
   }
 
   private synchronized void take(byte[] buffer, int length) {
+    if (finished) {
+      return;
+    }
     boolean beginning = head.size() < KEPT;
     head.write(buffer, 0, Math.min(length, KEPT - head.size()));
-    for (int i = 0; i < length && !finished; i++) {
+    for (int i = 0; i < length; i++) {
       tail[(int) (count++ % KEPT)] = buffer[i];
-      reader.accept(buffer[i]);
     }
-    if (beginning && !finished) { // so that a long evaluation can be watched
+    reader.accept(buffer, length);
+    if (beginning) { // so that a long evaluation can be watched
       save();
     }
   }
