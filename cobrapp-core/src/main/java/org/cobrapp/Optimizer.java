@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Call an optimizer from one thread at a time. Its trials may be evaluated anywhere.
  */
 public final class Optimizer {
-  /** Failures without any success after which the black box is taken for broken. */
+  /** Evaluations without any value after which the black box is taken for broken. */
   private static final int HOPELESS = 20;
 
   private final Task task;
@@ -38,7 +38,7 @@ public final class Optimizer {
   private final List<Evaluation> evaluations = new ArrayList<>();
   private final List<Trial> pending = new ArrayList<>();
 
-  private boolean anySuccess;
+  private boolean anyValue;
 
   private Optimizer(Task task, List<Evaluation> known, int budget, Engine engine) {
     this.task = task;
@@ -140,7 +140,7 @@ public final class Optimizer {
     pending.removeIf(trial -> Arrays.equals(trial.point(), point));
     evaluations.add(evaluation);
     engine.record(evaluation);
-    anySuccess |= outcome.failure().isEmpty();
+    anyValue |= outcome.reported().length > 0;
     return evaluation;
   }
 
@@ -154,7 +154,7 @@ public final class Optimizer {
   }
 
   private Status status() {
-    if (evaluations.size() >= HOPELESS && !anySuccess) {
+    if (evaluations.size() >= HOPELESS && !anyValue) {
       return Status.ALWAYS_FAILING;
     }
     if (evaluations.size() >= budget) {

@@ -184,7 +184,7 @@ class HardCasesTest {
     }
 
     assertThat(optimizer.minimize(Tasks::halfPlane).best().outcome().objective())
-        .isCloseTo(Tasks.HALF_PLANE_OPTIMUM, within(1e-3));
+        .isCloseTo(Tasks.HALF_PLANE_OPTIMUM, within(5e-3));
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.cobrapp.internal.math.PointSet;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.space.SearchSpace;
@@ -98,23 +99,36 @@ public final class History {
     return Collections.unmodifiableList(points);
   }
 
-  /** Returns the samples that a model may be fitted to: neither failures nor penalty values. */
+  /** Returns the samples that have a true value of every output. */
   public List<Sample> usable() {
     return filter.partition().usable();
   }
 
-  /** Returns the usable samples, the nearest to x first. */
-  public Iterable<Sample> usableNear(double[] x) {
-    return usableBy(cloud.distances(x));
+  /**
+   * Returns the samples that a model may be fitted to: the usable ones, and what is {@linkplain
+   * #known known} of those that gave some outputs.
+   */
+  public List<Sample> informative() {
+    return filter.partition().informative();
   }
 
-  /** Returns them so, with lengths measured as ‖M v‖. */
+  /** Returns the usable samples, the nearest to x first, with lengths measured as ‖M v‖. */
   public Iterable<Sample> usableNear(double[] x, double[][] metric) {
-    return usableBy(cloud.distances(x, metric));
+    return by(cloud.distances(x, metric), Sample::isComplete);
+  }
+
+  /** Returns the informative samples, the nearest to x first. */
+  public Iterable<Sample> informativeNear(double[] x) {
+    return by(cloud.distances(x), Sample::isInformative);
+  }
+
+  /** Returns a usable sample itself, and any other with NaN in place of its penalty values. */
+  public Sample known(Sample sample) {
+    return filter.partition().spoilt().getOrDefault(sample, sample);
   }
 
   public boolean isUsable(Sample sample) {
-    return !filter.partition().spoilt().contains(sample);
+    return known(sample).isComplete();
   }
 
   /** Returns the most samples that a model of the whole box takes. */
@@ -136,7 +150,12 @@ public final class History {
 
   /** Returns whether a sample is usable and meets every pass-or-fail constraint. */
   public boolean accepts(Sample sample) {
-    return !rejected().contains(sample);
+    return sample.isComplete() && !rejected().contains(sample);
+  }
+
+  /** Returns the reasons for which samples have been rejected. */
+  public List<FailureCause> failureCauses() {
+    return filter.partition().causes();
   }
 
   public boolean acceptsAny() {
@@ -157,8 +176,9 @@ public final class History {
     return improved;
   }
 
-  private Iterable<Sample> usableBy(double[] distances) {
+  private Iterable<Sample> by(double[] distances, Predicate<Sample> kind) {
     int[] order = Vectors.order(distances);
-    return () -> Arrays.stream(order).mapToObj(samples::get).filter(this::isUsable).iterator();
+    return () ->
+        Arrays.stream(order).mapToObj(samples::get).map(this::known).filter(kind).iterator();
   }
 }

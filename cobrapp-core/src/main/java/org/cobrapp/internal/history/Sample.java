@@ -19,11 +19,13 @@ public final class Sample {
   private final double[] x;
   private final Evaluation evaluation;
   private final double[] outputs;
+  private final int unknown;
 
   private Sample(double[] x, Evaluation evaluation, double[] outputs) {
     this.x = x;
     this.evaluation = evaluation;
     this.outputs = outputs;
+    unknown = outputs.length - Vectors.known(outputs).length;
   }
 
   /** Returns the sample of an evaluation, which is at x in the scaled box. */
@@ -82,6 +84,21 @@ public final class Sample {
 
   public boolean isFeasible() {
     return evaluation.isFeasible();
+  }
+
+  /** Returns whether an output has a value. */
+  public boolean knows(int output) {
+    return !Double.isNaN(outputs[output]);
+  }
+
+  /** Returns whether any output has a value. */
+  public boolean isInformative() {
+    return unknown < outputs.length;
+  }
+
+  /** Returns whether the evaluation succeeded and every output has a value. */
+  public boolean isComplete() {
+    return unknown == 0 && !isFailed();
   }
 
   public boolean isFailed() {

@@ -1,32 +1,37 @@
 package org.cobrapp.internal.history;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.cobrapp.task.Constraint;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts out the samples and the constraints that would spoil a model. */
+/** Sorts out the values and the constraints that would spoil a model. */
 final class SampleFilter {
   /**
-   * What the samples so far say.
+   * What the samples so far say. {@link History} describes the parts.
    *
-   * @param spoilt failures and penalty values
-   * @param rejected those, and samples that break a pass-or-fail constraint, in a fixed order
+   * @param spoilt from each sample that failed or has a penalty value to what is known of it
    */
   record Partition(
       List<Sample> usable,
+      List<Sample> informative,
       List<Integer> graded,
-      Set<Sample> spoilt,
+      Map<Sample, Sample> spoilt,
       Set<Sample> rejected,
+      List<FailureCause> causes,
       Optional<Sample> best) {}
 
   private final int dimension;
   private final List<Constraint> constraints;
-  private final List<Sample> succeeded = new ArrayList<>();
-  private final List<Sample> failed = new ArrayList<>();
+  private final List<Sample> samples = new ArrayList<>();
   private final PenaltyDetector penalties;
   private @Nullable Sample best;
   private @Nullable Partition partition;
@@ -39,13 +44,9 @@ final class SampleFilter {
 
   void add(Sample sample) {
     partition = null;
-    if (sample.isFailed()) {
-      failed.add(sample);
-    } else {
-      succeeded.add(sample);
-      penalties.note(sample);
-      best = best == null || Sample.BEST_FIRST.compare(sample, best) < 0 ? sample : best;
-    }
+    samples.add(sample);
+    penalties.note(sample);
+    best = best == null || Sample.BEST_FIRST.compare(sample, best) < 0 ? sample : best;
   }
 
   Partition partition() {
@@ -56,52 +57,67 @@ final class SampleFilter {
   }
 
   private Partition judge() {
-    List<Sample> usable = List.copyOf(penalties.without(succeeded));
-    Set<Sample> rejected = new LinkedHashSet<>(failed);
-    if (usable.size() < succeeded.size()) {
-      rejected.addAll(succeeded);
-      usable.forEach(rejected::remove);
-    }
-    Set<Sample> spoilt = Set.copyOf(rejected);
+    List<Sample> known = samples.stream().map(penalties.eraser(samples)).toList();
+    List<Sample> informative = known.stream().filter(Sample::isInformative).toList();
+    List<Sample> usable = informative.stream().filter(Sample::isComplete).toList();
     List<Integer> graded = new ArrayList<>();
+    List<FailureCause> causes = new ArrayList<>();
     for (int i = 0; i < constraints.size(); i++) {
-      int index = i;
-      if (isPassOrFail(usable, i)) {
-        usable.stream()
-            .filter(s -> constraints.get(index).violation(s.constraint(index)) > 0)
-            .forEach(rejected::add);
+      if (isPassOrFail(informative, i)) {
+        causes.add(flag(informative, i));
       } else {
         graded.add(i);
       }
     }
-    return new Partition(
-        usable,
-        graded,
-        spoilt,
-        rejected,
-        best == null || spoilt.contains(best)
+    Set<Sample> flagged = new HashSet<>();
+    causes.forEach(cause -> flagged.addAll(cause.failed()));
+    causes.add(cause(known, sample -> !sample.isInformative()));
+    // A broken flag explains why outputs are missing.
+    causes.add(cause(informative, sample -> !sample.isComplete() && !flagged.contains(sample)));
+    causes.removeIf(cause -> cause.failed().isEmpty());
+
+    Map<Sample, Sample> spoilt = new HashMap<>();
+    Set<Sample> rejected = new LinkedHashSet<>();
+    for (int k = 0; k < samples.size() && !causes.isEmpty(); k++) {
+      Sample sample = samples.get(k);
+      if (!known.get(k).isComplete()) {
+        spoilt.put(sample, known.get(k));
+      }
+      if (spoilt.containsKey(sample) || flagged.contains(sample)) {
+        rejected.add(sample);
+      }
+    }
+    Optional<Sample> bestUsable =
+        best == null || spoilt.containsKey(best)
             ? usable.stream().min(Sample.BEST_FIRST)
-            : Optional.of(best));
+            : Optional.of(best);
+    return new Partition(usable, informative, graded, spoilt, rejected, causes, bestUsable);
+  }
+
+  private FailureCause flag(List<Sample> informative, int constraint) {
+    return cause(
+        informative.stream().filter(sample -> sample.knows(constraint + 1)).toList(),
+        sample -> constraints.get(constraint).violation(sample.constraint(constraint)) > 0);
+  }
+
+  private static FailureCause cause(List<Sample> tested, Predicate<Sample> fails) {
+    return new FailureCause(tested, tested.stream().filter(fails).collect(Collectors.toSet()));
   }
 
   /**
    * Two values at most, over more points than a design along the axes has, leave no slope to model.
    */
-  private boolean isPassOrFail(List<Sample> usable, int constraint) {
-    if (usable.size() <= dimension + 2) {
-      return false;
-    }
-    double first = usable.get(0).constraint(constraint);
-    double second = first;
-    for (Sample sample : usable) {
-      double value = sample.constraint(constraint);
-      if (value != first && value != second) {
-        if (second != first) {
+  private boolean isPassOrFail(List<Sample> informative, int constraint) {
+    Set<Double> values = new HashSet<>();
+    int count = 0;
+    for (Sample sample : informative) {
+      if (sample.knows(constraint + 1)) {
+        count++;
+        if (values.add(sample.constraint(constraint) + 0.0) && values.size() > 2) {
           return false;
         }
-        second = value;
       }
     }
-    return true;
+    return count > dimension + 2;
   }
 }

@@ -1,5 +1,6 @@
 package org.cobrapp.internal.math;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
@@ -13,6 +14,26 @@ public interface SmoothFunction {
   /** Returns factor · this + offset. */
   default SmoothFunction affine(double factor, double offset) {
     return of(x -> factor * value(x) + offset, x -> Vectors.times(factor, gradient(x)));
+  }
+
+  /** Returns ln(1 + exp(this)), which is −ln of the logistic probability that this is negative. */
+  default SmoothFunction softplus() {
+    return of(
+        x -> {
+          double value = value(x);
+          return Math.max(0, value) + Math.log1p(Math.exp(-Math.abs(value)));
+        },
+        x -> Vectors.times(1 / (1 + Math.exp(-value(x))), gradient(x)));
+  }
+
+  static SmoothFunction sum(List<SmoothFunction> terms) {
+    return of(
+        x -> terms.stream().mapToDouble(term -> term.value(x)).sum(),
+        x -> {
+          double[] gradient = new double[x.length];
+          terms.forEach(term -> Vectors.addScaled(gradient, 1, term.gradient(x)));
+          return gradient;
+        });
   }
 
   static SmoothFunction of(ToDoubleFunction<double[]> value, UnaryOperator<double[]> gradient) {

@@ -199,12 +199,17 @@ public final class Vectors {
     return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
   }
 
-  /** Returns the greatest value less the least; 0 of no values. */
+  /** Returns the greatest value less the least, without those that are NaN; 0 of no values. */
   public static double range(double[] values) {
-    DoubleSummaryStatistics statistics = Arrays.stream(values).summaryStatistics();
-    return values.length == 0
+    DoubleSummaryStatistics statistics = Arrays.stream(known(values)).summaryStatistics();
+    return statistics.getCount() == 0
         ? 0
         : Math.min(Double.MAX_VALUE, statistics.getMax() - statistics.getMin());
+  }
+
+  /** Returns the values that are not NaN. */
+  public static double[] known(double[] values) {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
   }
 
   public static boolean isFinite(double[] values) {

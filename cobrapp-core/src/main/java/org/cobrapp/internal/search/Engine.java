@@ -160,7 +160,9 @@ public final class Engine {
         return mirrored;
       }
     }
-    return FailureModel.loneliest(history, underway, random);
+    return history.size() < opening.size()
+        ? FailureModel.loneliest(history, underway, random)
+        : AcceptanceSearch.propose(history, underway, random);
   }
 
   private Optional<double[]> anyNew(RandomGenerator random) {

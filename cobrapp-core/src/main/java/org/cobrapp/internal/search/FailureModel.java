@@ -1,81 +1,96 @@
 package org.cobrapp.internal.search;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.cobrapp.internal.history.FailureCause;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.history.Subsample;
 import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.surrogate.PolynomialTail;
-import org.cobrapp.internal.surrogate.RbfCentres;
-import org.cobrapp.internal.surrogate.RbfInterpolator;
-import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.internal.surrogate.BorderClassifier;
 
 /**
  * Learns where samples are rejected: where they fail, give a penalty value or break a pass-or-fail
  * constraint. It is a model apart, so that the outputs' models see no jump and no invented value.
+ * It has a border for each cause, in the scaled box, and costs nothing while no sample is rejected.
  */
 public final class FailureModel {
-  /**
-   * The border's height between −1 (accepted) and 1 (rejected): lower is safer, higher gets nearer.
-   */
-  private static final double BORDER = -0.3;
+  /** The most samples that a border is learned from, at a cost of their cube. */
+  private static final int CAPACITY = 150;
 
-  /** Nearly a cone, which does not overshoot at a jump as a cubic does. */
-  private static final Kernel CONE = Kernel.multiquadric(1e-3);
+  /** The caution of steps far from the samples: more fail less often, and stay farther inside. */
+  private static final double WIDE_CAUTION = 0.5;
 
   /** More candidates for a lonely point spread better, but crowd the corners. */
   private static final int CANDIDATES = 10;
 
-  private FailureModel() {}
+  /** Most of them may then be outside a border. */
+  private static final int CANDIDATES_AMONG_FAILURES = 100;
+
+  private final History history;
+  private final List<BorderClassifier> classifiers;
+
+  /** Learns the borders, most sharply near a focus. */
+  public FailureModel(History history, double[] focus) {
+    this.history = history;
+    classifiers = history.failureCauses().stream().map(cause -> classifier(cause, focus)).toList();
+  }
+
+  private static BorderClassifier classifier(FailureCause cause, double[] focus) {
+    List<Sample> samples = Subsample.of(cause.tested(), focus, CAPACITY);
+    boolean[] fails = new boolean[samples.size()];
+    for (int k = 0; k < fails.length; k++) {
+      fails[k] = cause.failed().contains(samples.get(k));
+    }
+    return new BorderClassifier(samples.stream().map(Sample::x).toList(), fails);
+  }
+
+  /** Returns the probability that x is inside every border. */
+  public double chance(double[] x) {
+    return classifiers.stream().mapToDouble(border -> border.chance(x)).reduce(1, (a, b) -> a * b);
+  }
 
   /**
-   * Returns, of some random points, the farthest from all samples and pending points; inside the
-   * barrier if any is.
+   * Returns the constraints to stay some standard deviations inside each border. Steps with a
+   * caution of 0 bisect, and those with less try where a border is least known.
+   */
+  public List<SmoothFunction> borders(double caution) {
+    return classifiers.stream().map(classifier -> classifier.border(caution)).toList();
+  }
+
+  /** Returns, for each border, about −ln of the probability to be inside it. */
+  List<SmoothFunction> risks() {
+    return classifiers.stream().map(BorderClassifier::risk).toList();
+  }
+
+  /** Returns where samples were rejected although no border explains it. */
+  public List<double[]> strays() {
+    return history.rejected().stream().map(Sample::x).filter(x -> chance(x) > 0.5).toList();
+  }
+
+  /** Returns the borders for steps through the whole box. The history accepts some sample. */
+  public static List<SmoothFunction> wide(History history) {
+    return new FailureModel(history, history.best().x()).borders(WIDE_CAUTION);
+  }
+
+  /**
+   * Returns, of some random points, the farthest from all samples and pending points, with each
+   * distance weighted by the chance to be accepted.
    */
   public static double[] loneliest(
       History history, List<double[]> pending, RandomGenerator random) {
     List<double[]> taken = Stream.concat(history.points().stream(), pending.stream()).toList();
-    List<SmoothFunction> barrier = history.acceptsAny() ? wide(history) : List.of();
-    Comparator<double[]> inside =
-        Comparator.comparing(x -> barrier.stream().allMatch(border -> border.value(x) <= 0));
-    return Stream.generate(() -> history.space().randomPoint(random))
-        .limit(CANDIDATES)
-        .max(inside.thenComparingDouble(x -> Vectors.clearance(x, taken)))
-        .orElseThrow();
-  }
-
-  /**
-   * Returns the constraint that keeps away from the rejected ones among the samples; none if there
-   * are none.
-   *
-   * @param coordinates maps a point of the scaled box to the coordinates of the constraint
-   */
-  public static List<SmoothFunction> around(
-      History history, List<Sample> samples, UnaryOperator<double[]> coordinates) {
-    if (history.rejected().isEmpty() || samples.stream().allMatch(history::accepts)) {
-      return List.of();
-    }
-    RbfCentres centres = new RbfCentres(samples.stream().map(Sample::x).map(coordinates).toList());
-    double[] labels =
-        samples.stream().mapToDouble(sample -> history.accepts(sample) ? -1 : 1).toArray();
-    return List.of(
-        new RbfInterpolator(centres, CONE, PolynomialTail.linear(history.dimension()))
-            .fit(labels)
-            .affine(1, -BORDER));
-  }
-
-  /** Returns that constraint for the whole box. */
-  public static List<SmoothFunction> wide(History history) {
-    return history.rejected().isEmpty()
-        ? List.of()
-        : around(
-            history,
-            Subsample.of(history.samples(), history.best().x(), history.capacity()),
-            x -> x);
+    FailureModel model = new FailureModel(history, history.space().middle());
+    List<double[]> candidates =
+        Stream.generate(() -> history.space().randomPoint(random))
+            .limit(model.classifiers.isEmpty() ? CANDIDATES : CANDIDATES_AMONG_FAILURES)
+            .toList();
+    return candidates.get(
+        Vectors.argMin(
+            candidates.stream()
+                .mapToDouble(x -> -model.chance(x) * Vectors.clearance(x, taken))
+                .toArray()));
   }
 }

@@ -2,7 +2,9 @@ package org.cobrapp.internal.surrogate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cobrapp.internal.math.PointSet;
+import org.cobrapp.internal.math.Vectors;
 
 /** The points of an interpolation, with their distances, which all kernels of a pool share. */
 public final class RbfCentres {
@@ -10,7 +12,11 @@ public final class RbfCentres {
   private static final double DISTINCT = 1e-9;
 
   private final List<double[]> points = new ArrayList<>();
-  private final int[] origins;
+  private final List<double[]> candidates;
+
+  /** For each candidate, the centre at its point; −1 if it is only too near to one. */
+  private final int[] homes;
+
   private final PointSet cloud;
 
   /** distances.get(i)[j] for j < i. */
@@ -20,7 +26,8 @@ public final class RbfCentres {
 
   /** Takes each of the candidates, of which there must be one, unless it repeats an earlier one. */
   public RbfCentres(List<double[]> candidates) {
-    origins = new int[candidates.size()];
+    this.candidates = candidates;
+    homes = new int[candidates.size()];
     cloud = new PointSet(candidates.get(0).length, candidates.size());
     for (int c = 0; c < candidates.size(); c++) {
       double[] row = cloud.distances(candidates.get(c));
@@ -31,11 +38,14 @@ public final class RbfCentres {
         farthest = distance > farthest ? distance : farthest;
       }
       if (distinct) {
-        origins[size()] = c;
+        homes[c] = size();
         points.add(candidates.get(c));
         cloud.add(candidates.get(c));
         distances.add(row);
         diameter = farthest;
+      } else {
+        int nearest = Vectors.argMin(row);
+        homes[c] = row[nearest] == 0 ? nearest : -1;
       }
     }
   }
@@ -66,11 +76,28 @@ public final class RbfCentres {
     return diameter > 0 ? diameter / Math.sqrt(2.0 * size()) : 1;
   }
 
-  /** Picks the centres' values from those of all candidates, and pads them with 0 to a length. */
+  /** Returns the centres of those candidates whose value is not NaN, of which there must be one. */
+  RbfCentres knowing(double[] values) {
+    return new RbfCentres(
+        IntStream.range(0, values.length)
+            .filter(c -> !Double.isNaN(values[c]))
+            .mapToObj(candidates::get)
+            .toList());
+  }
+
+  /**
+   * Returns the centres' values, given those of all candidates, padded with 0 to a length.
+   * Replicates give their mean.
+   */
   double[] select(double[] values, int length) {
     double[] selected = new double[length];
-    for (int k = 0; k < size(); k++) {
-      selected[k] = values[origins[k]];
+    int[] counts = new int[size()];
+    for (int c = 0; c < homes.length; c++) {
+      int home = homes[c];
+      if (home >= 0) {
+        counts[home]++;
+        selected[home] += (values[c] - selected[home]) / counts[home];
+      }
     }
     return selected;
   }

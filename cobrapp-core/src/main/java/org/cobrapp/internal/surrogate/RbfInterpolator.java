@@ -1,6 +1,11 @@
 package org.cobrapp.internal.surrogate;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.cobrapp.internal.math.LuFactorization;
 import org.cobrapp.internal.math.SmoothFunction;
@@ -17,7 +22,8 @@ import org.cobrapp.surrogate.Kernel;
  *
  * Φ is scaled to entries of at most 1. The nugget ν keeps the system regular for flat kernels and
  * clustered points, and the ridge δ does so for points that do not determine the tail. Coordinates
- * should be about 1 at most. Not safe for several threads.
+ * should be about 1 at most. A value that is NaN is unknown, and its output is fitted without that
+ * centre. Not safe for several threads.
  */
 public final class RbfInterpolator {
   /** ν: larger blurs clustered points, smaller lets rounding into the fit. */
@@ -28,15 +34,29 @@ public final class RbfInterpolator {
   private final int size;
   private final LuFactorization system;
   private final double logDeterminant;
+  private final Function<RbfCentres, RbfInterpolator> elsewhere;
+
+  /** The interpolators over fewer centres, by the candidates that they leave out. */
+  private final Map<BitSet, RbfInterpolator> parts = new HashMap<>();
 
   public RbfInterpolator(RbfCentres centres, Kernel kernel, PolynomialTail tail) {
-    this(centres, kernel, tail, factorize(centres, kernel, tail, tail, centre -> 0));
+    this(centres, kernel, tail, centre -> 0);
   }
 
   private RbfInterpolator(
-      RbfCentres centres, Kernel kernel, PolynomialTail tail, LuFactorization system) {
+      RbfCentres centres, Kernel kernel, PolynomialTail tail, ToDoubleFunction<double[]> slack) {
+    this(centres, kernel, tail, slack, factorize(centres, kernel, tail, tail, slack));
+  }
+
+  private RbfInterpolator(
+      RbfCentres centres,
+      Kernel kernel,
+      PolynomialTail tail,
+      ToDoubleFunction<double[]> slack,
+      LuFactorization system) {
     this.centres = centres;
     this.system = system;
+    elsewhere = fewer -> new RbfInterpolator(fewer, kernel, tail, slack);
     basis = new RbfBasis(centres, kernel, tail);
     size = basis.size();
     logDeterminant = system.logDeterminant() - tail.logRidges();
@@ -55,8 +75,8 @@ public final class RbfInterpolator {
     LuFactorization system = factorize(centres, kernel, poorer, richer, slack);
     return List.of(
         new RbfInterpolator(
-            centres, kernel, poorer, system.leading(centres.size() + poorer.terms())),
-        new RbfInterpolator(centres, kernel, richer, system));
+            centres, kernel, poorer, slack, system.leading(centres.size() + poorer.terms())),
+        new RbfInterpolator(centres, kernel, richer, slack, system));
   }
 
   private static LuFactorization factorize(
@@ -91,6 +111,10 @@ public final class RbfInterpolator {
    * Returns the interpolant of these values, one for each candidate that the centres were made of.
    */
   public SmoothFunction fit(double[] outputs) {
+    Optional<RbfInterpolator> part = partFor(outputs);
+    if (part.isPresent()) {
+      return part.get().fit(Vectors.known(outputs));
+    }
     double[] weights = system.solve(centres.select(outputs, size));
     if (!Vectors.isFinite(weights)) { // values near the limits of a double
       return SmoothFunction.linear(new double[centres.dimension()], outputs[0]);
@@ -105,7 +129,10 @@ public final class RbfInterpolator {
    */
   public ToDoubleFunction<double[]> predictorAt(double[] x) {
     double[] shares = system.solve(basis.values(x));
-    return outputs -> Vectors.dot(shares, centres.select(outputs, size));
+    return outputs ->
+        partFor(outputs).isPresent()
+            ? fit(outputs).value(x)
+            : Vectors.dot(shares, centres.select(outputs, size));
   }
 
   /**
@@ -114,6 +141,10 @@ public final class RbfInterpolator {
    * cannot explain, at the best variance. It is 0 while a plane explains everything.
    */
   public double surprise(double[] outputs) {
+    Optional<RbfInterpolator> part = partFor(outputs);
+    if (part.isPresent()) {
+      return part.get().surprise(Vectors.known(outputs));
+    }
     double[] values = centres.select(outputs, size);
     double length = Vectors.norm(values);
     int freedom = centres.size() - centres.dimension() - 1;
@@ -123,5 +154,19 @@ public final class RbfInterpolator {
     double[] unit = Vectors.times(1 / length, values);
     double energy = Vectors.dot(unit, system.solve(unit));
     return freedom * Math.log(Math.max(Math.abs(energy), Double.MIN_NORMAL)) + logDeterminant;
+  }
+
+  /** Returns the interpolator over the known values, if some are known and others are not. */
+  private Optional<RbfInterpolator> partFor(double[] outputs) {
+    BitSet unknown = new BitSet();
+    for (int c = 0; c < outputs.length; c++) {
+      if (Double.isNaN(outputs[c])) {
+        unknown.set(c);
+      }
+    }
+    return unknown.isEmpty() || unknown.cardinality() == outputs.length
+        ? Optional.empty()
+        : Optional.of(
+            parts.computeIfAbsent(unknown, key -> elsewhere.apply(centres.knowing(outputs))));
   }
 }

@@ -68,6 +68,7 @@ public final class Cobra implements Search {
     private final GlobalModel model;
     private final List<SmoothFunction> inequalities = new ArrayList<>();
     private final List<SmoothFunction> equalities = new ArrayList<>();
+    private final List<SmoothFunction> borders = FailureModel.wide(history);
     private final Optional<double[]> repaired;
 
     GlobalStep(RandomGenerator random) {
@@ -127,7 +128,7 @@ public final class Cobra implements Search {
       }
       pending.forEach(
           point -> spaced.add(SmoothFunction.beyond(point, Math.max(distance, apart()))));
-      List<SmoothFunction> limits = new ArrayList<>(FailureModel.wide(history));
+      List<SmoothFunction> limits = new ArrayList<>(borders);
       inequalities.forEach(g -> limits.add(g.affine(1, margin)));
       SmoothFunction objective = model.objective();
       Subproblem problem =

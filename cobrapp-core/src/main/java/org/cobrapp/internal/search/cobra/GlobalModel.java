@@ -1,7 +1,6 @@
 package org.cobrapp.internal.search.cobra;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -26,7 +25,7 @@ final class GlobalModel {
   private final double[][] outputs;
 
   private final double[] plogs;
-  private final int best;
+  private final Sample best;
 
   GlobalModel(
       History history,
@@ -36,14 +35,15 @@ final class GlobalModel {
       RandomGenerator random) {
     this.history = history;
     this.scoreboard = scoreboard;
-    List<Sample> samples = Subsample.of(history.usable(), history.best().x(), history.capacity());
+    List<Sample> samples =
+        Subsample.of(history.informative(), history.best().x(), history.capacity());
     pool = ModelPool.of(samples.stream().map(Sample::x).toList(), kernels);
 
     this.plog = plog;
     outputs = new double[history.outputs()][];
     Arrays.setAll(outputs, output -> Sample.outputs(samples, output));
     plogs = Arrays.stream(outputs[0]).map(Plog::of).toArray();
-    best = samples.indexOf(Collections.min(samples, Sample.BEST_FIRST));
+    best = history.best();
     chosen =
         scoreboard.choose(
             history,
@@ -56,8 +56,8 @@ final class GlobalModel {
   SmoothFunction objective() {
     double[] values = plog ? plogs : outputs[0];
     double range = Math.max(Double.MIN_NORMAL, Vectors.range(values));
-    return pool.model(chosen[0])
-        .fit(Vectors.of(values.length, k -> (values[k] - values[best]) / range));
+    double least = plog ? Plog.of(best.objective()) : best.objective();
+    return pool.model(chosen[0]).fit(Vectors.of(values.length, k -> (values[k] - least) / range));
   }
 
   /** Returns the model of a constraint over a unit. */

@@ -61,10 +61,9 @@ final class WholeBoxModels {
   }
 
   private static SmoothFunction likeliest(List<Sample> samples, DoubleStream slacks) {
-    double[] values =
-        overRange(
-            Vectors.of(
-                samples.size(), k -> samples.get(k).objective() - samples.get(0).objective()));
+    double[] objectives = Sample.outputs(samples, 0);
+    double first = Arrays.stream(Vectors.known(objectives)).findFirst().orElse(0);
+    double[] values = overRange(Vectors.of(objectives.length, k -> objectives[k] - first));
     RbfCentres centres = new RbfCentres(points(samples));
     return slacks
         .mapToObj(
@@ -102,7 +101,7 @@ final class WholeBoxModels {
   private static List<Sample> around(History history, double[] focus) {
     return thinned(
         history,
-        history.usableNear(focus),
+        history.informativeNear(focus),
         sample -> Math.max(0.005, RELATIVE_SPACING * Vectors.distance(sample.x(), focus)),
         most(history));
   }

@@ -25,6 +25,10 @@ final class LocalModel {
   private final LocalFrame frame;
   private final ModelScoreboard scoreboard;
   private final Neighbourhood neighbours;
+
+  /** The neighbours, and the samples among them that gave only some outputs. */
+  private final Neighbourhood fitted;
+
   private final ModelPool pool;
   private final int[] chosen;
 
@@ -41,10 +45,11 @@ final class LocalModel {
     this.frame = frame;
     scoreboard = models.scoreboard();
     neighbours = Neighbourhood.of(history, frame);
-    double extent = neighbours.extent();
+    fitted = neighbours.withPartial(history);
+    double extent = Math.max(neighbours.extent(), fitted.extent());
     pool =
         ModelPool.withBothTails(
-            new RbfCentres(neighbours.points()),
+            new RbfCentres(fitted.points()),
             models.kernels(),
             frame.variableAxes(1 / extent),
             v -> FAR_SLACK * Math.pow(Vectors.norm(v) / extent, 4));
@@ -53,8 +58,8 @@ final class LocalModel {
         data,
         output ->
             Vectors.of(
-                neighbours.size(),
-                k -> neighbours.samples().get(k).output(output) - frame.centre().output(output)));
+                fitted.size(),
+                k -> fitted.samples().get(k).output(output) - frame.centre().output(output)));
     chosen =
         scoreboard.choose(
             history, (model, output) -> pool.model(model).surprise(data[output]), random);
@@ -99,8 +104,10 @@ final class LocalModel {
   /** Returns about how much an output can change within the radius. */
   double swing(int output) {
     double swing = slopes[output];
-    for (int k = 0; k < neighbours.size(); k++) {
-      swing = Math.max(swing, Math.abs(data[output][k]) / Math.max(1, neighbours.distance(k)));
+    for (int k = 0; k < fitted.size(); k++) {
+      if (!Double.isNaN(data[output][k])) {
+        swing = Math.max(swing, Math.abs(data[output][k]) / Math.max(1, fitted.distance(k)));
+      }
     }
     return swing;
   }

@@ -4,12 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
-import org.cobrapp.internal.history.Sample;
-import org.cobrapp.internal.history.Subsample;
 import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Sqp;
 import org.cobrapp.internal.math.StoppingRule;
-import org.cobrapp.internal.search.FailureModel;
 import org.cobrapp.internal.search.IntegerRounding;
 import org.cobrapp.internal.search.Subproblem;
 
@@ -53,10 +50,11 @@ final class LocalProblem {
   private final History history;
   private final LocalModel model;
   private final List<Side> sides = new ArrayList<>();
-  private final List<SmoothFunction> barrier;
+  private final List<SmoothFunction> borders;
   private final double[] origin;
 
-  LocalProblem(History history, LocalModel model) {
+  /** Makes the problem inside some borders of the scaled box. */
+  LocalProblem(History history, LocalModel model, List<SmoothFunction> borders) {
     this.history = history;
     this.model = model;
     origin = new double[history.dimension()];
@@ -67,18 +65,7 @@ final class LocalProblem {
       }
     }
     sides.removeIf(side -> excess(side) + SAFETY * model.swing(side.constraint() + 1) < 0);
-    double range = Math.max(SAFETY, model.neighbours().extent());
-    List<Sample> inRange =
-        history.rejected().stream()
-            .filter(sample -> model.frame().distance(sample) < range)
-            .toList();
-    Stream<Sample> rejected =
-        Subsample.of(inRange, model.frame().centre().x(), history.capacity() / 2).stream();
-    barrier =
-        FailureModel.around(
-            history,
-            Stream.concat(model.neighbours().samples().stream(), rejected).toList(),
-            model.frame()::coordinates);
+    this.borders = borders.stream().map(model.frame()::pull).toList();
   }
 
   /** Solves from the centre, without margins. */
@@ -136,11 +123,6 @@ final class LocalProblem {
         .point();
   }
 
-  /** Returns how far v is beyond the barrier; 0 where an evaluation is expected to be accepted. */
-  double risk(double[] v) {
-    return barrier.stream().mapToDouble(border -> border.value(v)).reduce(0, Math::max);
-  }
-
   private Subproblem within(double radius, List<SmoothFunction> limits) {
     List<SmoothFunction> region = model.frame().region();
     region.add(SmoothFunction.within(origin, radius));
@@ -158,7 +140,7 @@ final class LocalProblem {
                         .affine(
                             side.sign() / unit(side),
                             (excess(side) + margins[side.constraint()]) / unit(side)));
-    return Stream.concat(limits, barrier.stream()).toList();
+    return Stream.concat(limits, borders.stream()).toList();
   }
 
   private double excess(Side side) {

@@ -40,6 +40,12 @@ public final class LocalSearch {
   /** ... and this many others in a row count as one failure, so that the radius cannot stall. */
   private static final int UNTESTED_STEPS = 8;
 
+  /** A series of rejections that is less probable ends a search... */
+  private static final double BLOCKED = 1e-3;
+
+  /** ... where no step is taken to be surer of acceptance, since some solvers fail at random. */
+  private static final double SUREST = 0.6;
+
   private final History history;
   private final KernelChoice models;
   private final RippleDetector roughness;
@@ -56,6 +62,10 @@ public final class LocalSearch {
   private int idle;
   private int untested;
   private int strikes;
+
+  /** The probability, by the model of the failures, of the present series of rejections. */
+  private double luck = 1;
+
   private boolean converged;
   private double resolution;
 
@@ -113,7 +123,7 @@ public final class LocalSearch {
     }
     resolution = model.resolution();
     idle = step.isIdle() ? idle + 1 : 0;
-    converged = idle >= IDLE_STEPS || radius.hasVanished() || step.isStuck();
+    converged = idle >= IDLE_STEPS || luck < BLOCKED || radius.hasVanished() || step.isStuck();
     return converged ? Optional.empty() : Optional.of(step);
   }
 
@@ -144,7 +154,11 @@ public final class LocalSearch {
 
     // A failure tells against the radius unless the model lacked near points.
     boolean telling = model.neighbours().surround() || !history.accepts(sample);
-    if (fair) {
+    boolean accepted = history.accepts(sample);
+    luck = accepted ? 1 : luck * (1 - Math.min(SUREST, step.chance()));
+    if (!accepted && step.triesBorder()) {
+      radius.learnOfBorder();
+    } else if (fair) {
       radius.learn(own && step.isGeometric(), ratio, length, telling);
       untested = 0;
     } else if (++untested >= UNTESTED_STEPS) {

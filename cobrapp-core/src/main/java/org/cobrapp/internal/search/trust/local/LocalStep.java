@@ -9,9 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.search.FailureModel;
 import org.cobrapp.internal.search.Search;
 
 /**
@@ -57,11 +59,19 @@ public final class LocalStep implements Search.Step {
    */
   private static final double SAME_STEP = 0.4;
 
+  /**
+   * In the scaled box. Each further digit of a border would cost several steps for each variable.
+   */
+  private static final double BORDER_RESOLUTION = 1e-5;
+
   private final LocalModel model;
   private final MeritFunction merit;
   private final Consumer<LocalStep> learner;
   private final LocalProblem problem;
   private final LocalProblem.Solution unhedged;
+  private final FailureModel failures;
+  private final List<double[]> strays;
+  private final BorderChoice choice;
   private final double promise;
   private final boolean restores;
   private final boolean idle;
@@ -79,16 +89,19 @@ public final class LocalStep implements Search.Step {
     this.merit = merit;
     this.learner = learner;
     // Margins depend on the step's length and the multipliers, so a first pass goes without them.
-    problem = new LocalProblem(history, model);
-    unhedged = problem.solve();
-    merit.reweigh(model, unhedged);
+    failures = new FailureModel(history, model.frame().centre().x());
+    strays = failures.strays();
+    choice = BorderChoice.best(history, model, failures, merit);
+    problem = choice.problem();
+    unhedged = choice.solution();
+
     ErrorMargins.Hedge hedge = margins.hedge(model, unhedged);
     candidate = unhedged.feasible() ? problem.resolve(hedge.margins(), unhedged) : unhedged.point();
 
     Sample centre = model.frame().centre();
     promise = merit.gain(centre, model.at(unhedged.point()));
     restores = !unhedged.feasible() && model.outside(centre::output) > FAR_OUTSIDE;
-    idle = unhedged.feasible() && promise <= model.resolution() && !hedge.entering();
+    idle = unhedged.feasible() && promise <= resolution() && !hedge.entering();
     double repeat = radius.justFailed() ? REPEAT : hedge.entering() ? 0 : REPEAT_AFTER_SUCCESS;
     Neighbourhood neighbours = model.neighbours();
     geometric =
@@ -99,7 +112,9 @@ public final class LocalStep implements Search.Step {
 
   @Override
   public double[] propose(List<double[]> pending, RandomGenerator random) {
-    List<double[]> underway = pending.stream().map(model.frame()::coordinates).toList();
+    // A point that failed for no known reason is avoided as if it were still pending.
+    List<double[]> underway =
+        Stream.concat(pending.stream(), strays.stream()).map(model.frame()::coordinates).toList();
     if (geometric) {
       return model.frame().point(leastCovered(underway));
     }
@@ -175,6 +190,22 @@ public final class LocalStep implements Search.Step {
             > 0.99 * model.outside(model.frame().centre()::output);
   }
 
+  /** Returns the probability that the models' optimum is inside the borders of the failures. */
+  double chance() {
+    return choice.chance();
+  }
+
+  /** Returns whether this step tests where a border of the failures is. */
+  boolean triesBorder() {
+    return choice.bordered() && !geometric;
+  }
+
+  /** Returns the least gain that is worth a step. */
+  private double resolution() {
+    double atBorder = BORDER_RESOLUTION * model.slope(0) / model.frame().radius();
+    return Math.max(model.resolution(), choice.bordered() ? atBorder : 0);
+  }
+
   boolean restores() {
     return restores;
   }
@@ -215,7 +246,9 @@ public final class LocalStep implements Search.Step {
     if (Math.min(forthReach, backReach) < Math.max(forthReach, backReach) / 2) {
       return forthReach > backReach ? forth : back;
     }
-    Comparator<double[]> safer = Comparator.comparingDouble(problem::risk);
+    Comparator<double[]> safer =
+        Comparator.comparingDouble(
+            v -> -Math.min(BorderChoice.SAFE, failures.chance(frame.toBox(v))));
     return Collections.min(
         List.of(back, forth),
         safer.thenComparingDouble(v -> -merit.gain(frame.centre(), model.at(v))));

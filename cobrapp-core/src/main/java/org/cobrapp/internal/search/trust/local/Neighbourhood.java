@@ -40,13 +40,15 @@ record Neighbourhood(List<Sample> samples, List<double[]> points, LocalFrame fra
    */
   private static final double SURROUNDING = 10;
 
+  /** Samples with only some outputs count within this many radii, or as far as the others do. */
+  private static final double PARTIAL_RANGE = 3;
+
   /** The direction of a held integer counts as covered by this many points. */
   private static final double HELD = 1e8;
 
   static Neighbourhood of(History history, LocalFrame frame) {
     int d = history.dimension();
-    int further = Math.max(0, d - MANY_VARIABLES);
-    int most = 2 + PER_VARIABLE * (d - further) + PER_FURTHER_VARIABLE * further;
+    int most = most(d);
     PointSet cloud = new PointSet(d, most);
     Neighbourhood near =
         new Neighbourhood(
@@ -60,13 +62,44 @@ record Neighbourhood(List<Sample> samples, List<double[]> points, LocalFrame fra
       if (near.size() >= most || distance > FAR * Math.max(1, near.reach())) {
         break;
       }
-      if (cloud.isClear(point, CROWDED * Math.max(distance, 0.01))) {
-        cloud.add(point);
-        near.samples.add(sample);
-        near.points.add(point);
-      }
+      near.offer(sample, point, cloud);
     }
     return near;
+  }
+
+  /**
+   * Returns these samples, and after them at most as many nearby ones that gave only some outputs.
+   */
+  Neighbourhood withPartial(History history) {
+    if (history.informative().size() == history.usable().size()) {
+      return this;
+    }
+    Neighbourhood more =
+        new Neighbourhood(new ArrayList<>(samples), new ArrayList<>(points), frame);
+    PointSet cloud = new PointSet(history.dimension(), 0);
+    points.forEach(cloud::add);
+    for (Sample sample : history.informativeNear(frame.centre().x())) {
+      if (more.size() >= size() + most(history.dimension())) {
+        break;
+      }
+      if (!sample.isComplete() && frame.distance(sample) < Math.max(extent(), PARTIAL_RANGE)) {
+        more.offer(sample, frame.coordinates(sample.x()), cloud);
+      }
+    }
+    return more;
+  }
+
+  private static int most(int dimension) {
+    int further = Math.max(0, dimension - MANY_VARIABLES);
+    return 2 + PER_VARIABLE * (dimension - further) + PER_FURTHER_VARIABLE * further;
+  }
+
+  private void offer(Sample sample, double[] point, PointSet cloud) {
+    if (cloud.isClear(point, CROWDED * Math.max(Vectors.norm(point), 0.01))) {
+      cloud.add(point);
+      samples.add(sample);
+      points.add(point);
+    }
   }
 
   int size() {

@@ -24,6 +24,9 @@ final class TrustRadius {
 
   private static final double SHRINKAGE = 0.7;
 
+  /** The border's model learns from a rejection, so the radius hardly needs to. */
+  private static final double BORDER_SHRINKAGE = 0.95;
+
   private double length;
   private int failures;
 
@@ -68,6 +71,11 @@ final class TrustRadius {
         failures = isDueToShrink() ? 0 : failures;
       }
     }
+  }
+
+  /** Adapts to a step that tried a border and was rejected, as about half of them must be. */
+  void learnOfBorder() {
+    length *= BORDER_SHRINKAGE;
   }
 
   /** Returns the radius moved toward twice a short step's length, by a factor of at least this. */
