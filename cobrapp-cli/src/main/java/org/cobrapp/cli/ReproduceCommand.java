@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cobrapp.reproduction.internal.Part;
+import org.cobrapp.reproduction.internal.Experiment;
+import org.cobrapp.reproduction.internal.ExperimentSize;
 import org.cobrapp.reproduction.internal.Reproduction;
-import org.cobrapp.reproduction.internal.Scale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +33,7 @@ final class ReproduceCommand implements Callable<Integer> {
       paramLabel = "LIST",
       description =
           "Of table, convergence, returns, choices, ablations, controls and readings. Default: all.")
-  @Nullable Set<Part> parts;
+  @Nullable Set<Experiment> parts;
 
   @Option(names = "--quick", description = "Take every step at a tiny size, in about a minute.")
   boolean quick;
@@ -60,8 +60,8 @@ final class ReproduceCommand implements Callable<Integer> {
     String verdicts =
         Reproduction.run(
             folder,
-            quick ? Scale.QUICK : Scale.FULL,
-            parts != null ? parts : EnumSet.allOf(Part.class),
+            quick ? ExperimentSize.QUICK : ExperimentSize.FULL,
+            parts != null ? parts : EnumSet.allOf(Experiment.class),
             threads,
             (stage, unit, done, total) -> {
               if (done == total && !stages.containsKey(stage)) {
@@ -85,12 +85,12 @@ final class ReproduceCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
-  static final class ToParts extends Converters.Reading<List<Part>> {
+  static final class ToParts extends Converters.Reading<List<Experiment>> {
     ToParts() {
       super(
           text ->
               CommaList.words(text).stream()
-                  .map(word -> Converters.constant(word, Part.values()))
+                  .map(word -> Converters.constant(word, Experiment.values()))
                   .toList());
     }
   }

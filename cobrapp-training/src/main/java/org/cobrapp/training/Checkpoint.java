@@ -20,18 +20,18 @@ import java.util.zip.ZipException;
 import org.cobrapp.task.InvalidInputException;
 
 /**
- * A training's state after an epoch. The file is gzipped: its name and format, the recipe, each
+ * A training's state after an epoch. The file is gzipped: its name and format, the setup, each
  * epoch's return, then the learner.
  */
 final class Checkpoint {
   private static final String FORMAT = "cobrapp-checkpoint 1";
 
   private final Path file;
-  private final String recipe;
+  private final String setup;
 
-  Checkpoint(Path file, Recipe recipe) {
+  Checkpoint(Path file, TrainingSetup setup) {
     this.file = file;
-    this.recipe = recipe.algorithm().id() + " " + recipe.pool() + " " + recipe.notes();
+    this.setup = setup.algorithm().id() + " " + setup.pool() + " " + setup.notes();
   }
 
   /** Restores the learner, and returns the returns of the epochs that were saved. */
@@ -49,7 +49,7 @@ final class Checkpoint {
         throw refusal("is of a later version of cobrapp, or is some other file");
       }
       String saved = in.readUTF();
-      if (!saved.equals(recipe)) {
+      if (!saved.equals(setup)) {
         throw refusal("is of another training, " + saved);
       }
       for (int left = in.readInt(); left > 0; left--) {
@@ -76,7 +76,7 @@ final class Checkpoint {
         new DataOutputStream(
             new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(draft))))) {
       out.writeUTF(FORMAT);
-      out.writeUTF(recipe);
+      out.writeUTF(setup);
       out.writeInt(returns.size());
       for (double value : returns) {
         out.writeDouble(value);

@@ -49,8 +49,8 @@ final class QLearner {
   private final Settings settings;
   private final int actions;
 
-  private final QGraph online;
-  private final QGraph target;
+  private final TrainableNetwork online;
+  private final TrainableNetwork target;
   private final List<Transition> buffer = new ArrayList<>();
   private QNetwork network;
   private int steps;
@@ -61,8 +61,8 @@ final class QLearner {
     long weights =
         new SplittableRandom(seed)
             .nextInt(1, Integer.MAX_VALUE); // ND4J takes a seed of 0 from the clock
-    online = new QGraph(actions, extractors, settings.learningRate(), weights);
-    target = new QGraph(actions, extractors, settings.learningRate(), weights);
+    online = new TrainableNetwork(actions, extractors, settings.learningRate(), weights);
+    target = new TrainableNetwork(actions, extractors, settings.learningRate(), weights);
     target.copyFrom(online);
     network = online.export();
   }

@@ -144,16 +144,16 @@ public final class Training {
    * @throws IOException if the checkpoint cannot be read or written
    */
   public Policy run() throws IOException {
-    Recipe recipe = recipe();
-    QLearner learner = recipe.learner();
-    Optional<Checkpoint> store = checkpoint.map(file -> new Checkpoint(file, recipe));
+    TrainingSetup setup = setup();
+    QLearner learner = setup.learner();
+    Optional<Checkpoint> store = checkpoint.map(file -> new Checkpoint(file, setup));
     List<Double> returns =
         store.isPresent() ? store.get().load(learner, epochs) : new ArrayList<>();
     AtomicInteger runs = new AtomicInteger(returns.size() * problems.size());
     for (int epoch = 1; epoch <= epochs; epoch++) {
       if (epoch > returns.size()) {
         returns.add(
-            recipe.playEpoch(
+            setup.playEpoch(
                 epoch,
                 learner,
                 () -> listener.progressed(runs.incrementAndGet(), epochs * problems.size())));
@@ -166,22 +166,22 @@ public final class Training {
     if (!learner.hasLearned()) {
       throw new InvalidInputException(
           "Nothing was learned: the runs had too few steps after their designs for a batch of %s; raise the budget or the epochs"
-              .formatted(recipe.settings().batch()));
+              .formatted(setup.settings().batch()));
     }
     Map<String, String> record = new LinkedHashMap<>(notes);
-    record.putAll(recipe.notes());
+    record.putAll(setup.notes());
     record.put(
         "returns",
         returns.stream()
             .map(value -> String.format(Locale.ROOT, "%.2f", value))
             .collect(Collectors.joining(" ")));
-    return policy(new PolicyFile(algorithm.id(), recipe.pool(), record, learner.network()));
+    return policy(new PolicyFile(algorithm.id(), setup.pool(), record, learner.network()));
   }
 
-  Recipe recipe() {
+  TrainingSetup setup() {
     QLearner.Settings settings =
         reward == Reward.DIGITS ? QLearner.Settings.PATIENT : QLearner.Settings.PAPER;
-    return new Recipe(
+    return new TrainingSetup(
         algorithm,
         problems,
         budget,

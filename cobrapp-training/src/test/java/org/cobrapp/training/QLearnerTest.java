@@ -25,7 +25,7 @@ class QLearnerTest {
   void thePlainJavaForwardPassEqualsDl4jsAlsoAfterTheFile(boolean extractors) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     List<double[]> states = Stream.generate(() -> random.doubles(90).toArray()).limit(20).toList();
-    QGraph graph = new QGraph(11, extractors, 1e-2, 1);
+    TrainableNetwork graph = new TrainableNetwork(11, extractors, 1e-2, 1);
     for (int step = 0; step < 5; step++) { // so that the biases are not all 0
       graph.fit(
           states.stream().map(s -> new Transition(s, random.nextInt(11), 0, null)).toList(),

@@ -41,11 +41,11 @@ class ReleasedCheckpointTest {
 
   @Test
   void theMomentsAndTheReplayBufferAreReadWhole() throws IOException {
-    Recipe recipe = training().recipe();
-    QLearner learner = recipe.learner();
+    TrainingSetup setup = training().setup();
+    QLearner learner = setup.learner();
     Path copy = folder.resolve("copy");
 
-    new Checkpoint(copy, recipe).save(learner, new Checkpoint(checkpoint, recipe).load(learner, 1));
+    new Checkpoint(copy, setup).save(learner, new Checkpoint(checkpoint, setup).load(learner, 1));
 
     assertThat(unzipped(copy)).isEqualTo(unzipped(RELEASED));
   }

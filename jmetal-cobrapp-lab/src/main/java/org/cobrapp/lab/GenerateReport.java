@@ -10,8 +10,8 @@ import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.io.internal.report.Figure;
 import org.cobrapp.io.internal.report.Report;
 import org.cobrapp.lab.internal.report.Comparison;
+import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.lab.internal.report.ScoreTables;
-import org.cobrapp.lab.internal.report.Scores;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -36,7 +36,7 @@ public final class GenerateReport implements ExperimentComponent {
   }
 
   void write(StudyResults results) throws IOException {
-    Scores last = results.last();
+    ScoreGrid last = results.last();
     Comparison comparison = new Comparison(last, study.reference());
     Report report =
         new Report("Study: " + study.folder().toAbsolutePath().normalize().getFileName());
@@ -59,7 +59,7 @@ public final class GenerateReport implements ExperimentComponent {
     report.table(comparison.ranking());
     comparison.diagram().ifPresent(report::figure);
     plots(report, results);
-    for (Scores scores : results.tabled()) {
+    for (ScoreGrid scores : results.tabled()) {
       Comparison tests = new Comparison(scores, study.reference());
       report
           .heading("After " + scores.budget() + " evaluations")

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.cobrapp.io.internal.plot.Drawing;
 import org.cobrapp.io.internal.report.Table;
 import org.cobrapp.lab.internal.report.Comparison;
-import org.cobrapp.lab.internal.report.Curves;
-import org.cobrapp.lab.internal.report.Runs;
+import org.cobrapp.lab.internal.report.RunScores;
+import org.cobrapp.lab.internal.report.ScoreCurves;
+import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.lab.internal.report.ScoreTables;
-import org.cobrapp.lab.internal.report.Scores;
 import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -25,24 +25,25 @@ public final class StudyResults {
   private static final int MOST_TABLES = 10;
 
   private final Study study;
-  private final List<Scores> scores = new ArrayList<>();
+  private final List<ScoreGrid> scores = new ArrayList<>();
   private final List<String> crashes = new ArrayList<>();
-  private final Curves curves;
+  private final ScoreCurves curves;
   private final Map<String, Drawing> curvesByRow = new LinkedHashMap<>();
 
   StudyResults(Study study) throws IOException {
     this.study = study;
-    curves = new Curves(study.largestBudget());
+    curves = new ScoreCurves(study.largestBudget());
     for (int budget : study.budgets()) {
       scores.add(
-          new Scores(
+          new ScoreGrid(
               study.score(),
               budget,
               List.copyOf(study.rows().keySet()),
               study.contenders().stream()
                   .map(
                       contender ->
-                          new Scores.Column(contender.id(), contender.label(), new ArrayList<>()))
+                          new ScoreGrid.Column(
+                              contender.id(), contender.label(), new ArrayList<>()))
                   .collect(Collectors.toCollection(ArrayList::new))));
     }
     StudyFolder folder = StudyFolder.open(study);
@@ -88,15 +89,15 @@ public final class StudyResults {
         .collect(Collectors.joining("\n"));
   }
 
-  List<Scores> tabled() {
+  List<ScoreGrid> tabled() {
     return scores.size() > MOST_TABLES ? List.of(last()) : scores;
   }
 
-  Scores last() {
+  ScoreGrid last() {
     return scores.get(scores.size() - 1);
   }
 
-  Curves curves() {
+  ScoreCurves curves() {
     return curves;
   }
 
@@ -106,7 +107,7 @@ public final class StudyResults {
 
   private void readRow(StudyFolder folder, String label, List<DoubleProblem> problems)
       throws IOException {
-    Curves own = new Curves(study.largestBudget());
+    ScoreCurves own = new ScoreCurves(study.largestBudget());
     List<Scorer> scorers = new ArrayList<>();
     for (DoubleProblem problem : problems) {
       scorers.add(new Scorer(study, folder, problem));
@@ -136,7 +137,7 @@ public final class StudyResults {
             .columns()
             .get(column)
             .runs()
-            .add(new Runs(values[b], infeasible[b], crashes.size() - earlierCrashes));
+            .add(new RunScores(values[b], infeasible[b], crashes.size() - earlierCrashes));
       }
     }
     if (curvesByRow.size() < GenerateReport.MOST_PLOTS) {
@@ -144,14 +145,14 @@ public final class StudyResults {
     }
   }
 
-  private void addImported(Scores table) {
+  private void addImported(ScoreGrid table) {
     Imported imported = study.imported();
     for (String algorithm : imported.sources().keySet()) {
-      List<Runs> runs =
+      List<RunScores> runs =
           study.rows().values().stream()
               .map(
                   problems ->
-                      new Runs(
+                      new RunScores(
                           problems.stream()
                               .flatMapToDouble(
                                   problem ->
@@ -163,7 +164,7 @@ public final class StudyResults {
                           0))
               .toList();
       if (runs.get(0).scores().length > 0) {
-        table.columns().add(new Scores.Column(algorithm, algorithm, runs));
+        table.columns().add(new ScoreGrid.Column(algorithm, algorithm, runs));
       }
     }
   }

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.cobrapp.io.internal.report.Table;
 import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.lab.internal.report.Comparison;
-import org.cobrapp.lab.internal.report.Runs;
+import org.cobrapp.lab.internal.report.RunScores;
+import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.lab.internal.report.ScoreTables;
-import org.cobrapp.lab.internal.report.Scores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,7 +43,7 @@ class TablesTest {
   void marksFollowTheDirectionAndSayWhereRunsAreTooFew() {
     double[] low = {1, 2, 3, 4, 5};
     double[] high = {6, 7, 8, 9, 10};
-    Scores scores =
+    ScoreGrid scores =
         scores(new double[][] {low, high, low, {1, 2}}, new double[][] {high, low, low, {8, 9}});
 
     Comparison comparison = new Comparison(scores, "A");
@@ -97,17 +97,17 @@ class TablesTest {
   }
 
   /** Returns the scores of the algorithms A and B, each given as scores[function][run]. */
-  private static Scores scores(double[][] a, double[][] b) {
-    return new Scores(
+  private static ScoreGrid scores(double[][] a, double[][] b) {
+    return new ScoreGrid(
         Score.RELATIVE_IMPROVEMENT,
         100,
         List.of("one", "two", "three", "four").subList(0, a.length),
         List.of(column("A", a), column("B", b)));
   }
 
-  private static Scores.Column column(String name, double[][] scores) {
-    return new Scores.Column(
-        name, name, Arrays.stream(scores).map(row -> new Runs(row, 0, 0)).toList());
+  private static ScoreGrid.Column column(String name, double[][] scores) {
+    return new ScoreGrid.Column(
+        name, name, Arrays.stream(scores).map(row -> new RunScores(row, 0, 0)).toList());
   }
 
   private static int pdflatex(Path folder) throws InterruptedException {

@@ -23,7 +23,7 @@ public final class Reproduction {
 
   /** Returns the verdicts as plain text. */
   public static String run(
-      Path folder, Scale scale, Set<Part> parts, int threads, Listener listener)
+      Path folder, ExperimentSize size, Set<Experiment> parts, int threads, Listener listener)
       throws IOException {
     Closeable claim =
         Disk.claim(folder)
@@ -34,42 +34,44 @@ public final class Reproduction {
                             + folder
                             + " is in use by another reproduction; wait for it"));
     try (claim) {
-      Policies policies =
-          new Policies(
+      TrainedPolicies policies =
+          new TrainedPolicies(
               parts.stream().flatMap(part -> part.needs().stream()).distinct().sorted().toList(),
-              scale,
+              size,
               folder.resolve("policies"),
               threads,
               listener);
-      Report report = new Report("Reproduction of COBRA++").paragraph(method(scale));
-      Verdicts verdicts = new Verdicts();
-      Comparisons comparisons =
-          new Comparisons(
-              scale,
+      Report report = new Report("Reproduction of COBRA++").paragraph(method(size));
+      TestedClaims verdicts = new TestedClaims();
+      AlgorithmComparisons comparisons =
+          new AlgorithmComparisons(
+              size,
               policies,
-              new Studies(folder.resolve("studies"), scale, threads, listener),
+              new StudyRunner(folder.resolve("studies"), size, threads, listener),
               report,
               verdicts);
-      for (Part part : new TreeSet<>(parts)) {
+      for (Experiment part : new TreeSet<>(parts)) {
         switch (part) {
           case TABLE -> comparisons.table();
           case CONVERGENCE -> comparisons.convergence();
-          case RETURNS -> Returns.report(policies, report, verdicts);
-          case CHOICES -> Choices.report(policies.get(Variant.SEED_1), scale, report, verdicts);
+          case RETURNS -> ReturnAnalysis.report(policies, report, verdicts);
+          case CHOICES ->
+              ModelChoiceAnalysis.report(
+                  policies.get(PolicyVariant.SEED_1), size, report, verdicts);
           case ABLATIONS -> comparisons.ablations();
           case CONTROLS -> comparisons.controls();
           case READINGS -> comparisons.readings();
         }
       }
       report.heading("Verdicts").table(verdicts.table()).write(folder, "reproduction");
-      return method(scale) + "\n\n" + verdicts.table().text();
+      return method(size) + "\n\n" + verdicts.table().text();
     }
   }
 
-  private static String method(Scale scale) {
-    return scale.equals(Scale.FULL)
+  private static String method(ExperimentSize size) {
+    return size.equals(ExperimentSize.FULL)
         ? "Each algorithm makes %s runs on instance 1 of each test function of bbob-constrained. Policies are trained on the other functions."
-            .formatted(scale.runs())
+            .formatted(size.runs())
         : "This is the quick form: it only shows that every step works. Its figures and verdicts say nothing of the paper.";
   }
 }

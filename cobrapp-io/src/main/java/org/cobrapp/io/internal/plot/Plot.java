@@ -79,15 +79,15 @@ public final class Plot {
     List<Point> all =
         Stream.concat(corners.stream(), series.stream().flatMap(one -> one.points().stream()))
             .toList();
-    Scale x = Scale.of(all.stream().mapToDouble(Point::x), logX, (int) (width / 80));
-    Scale y = Scale.of(all.stream().mapToDouble(Point::y), logY, (int) (height / 45));
+    AxisScale x = AxisScale.of(all.stream().mapToDouble(Point::x), logX, (int) (width / 80));
+    AxisScale y = AxisScale.of(all.stream().mapToDouble(Point::y), logY, (int) (height / 45));
     double left =
         32
             + Drawing.CHARACTER
                 * Math.max(
                     4,
                     Arrays.stream(y.ticks())
-                        .mapToInt(tick -> Scale.label(tick).length())
+                        .mapToInt(tick -> AxisScale.label(tick).length())
                         .max()
                         .orElse(0));
     double right = width - 20;
@@ -113,12 +113,12 @@ public final class Plot {
     for (double tick : x.ticks()) {
       double at = place.apply(new Point(tick, 1)).x();
       drawing.line(Pen.GRID, at, top, at, bottom);
-      drawing.label(Scale.label(tick), at, bottom + 13, Anchor.MIDDLE);
+      drawing.label(AxisScale.label(tick), at, bottom + 13, Anchor.MIDDLE);
     }
     for (double tick : y.ticks()) {
       double at = place.apply(new Point(1, tick)).y();
       drawing.line(Pen.GRID, left, at, right, at);
-      drawing.label(Scale.label(tick), left - 6, at, Anchor.END);
+      drawing.label(AxisScale.label(tick), left - 6, at, Anchor.END);
     }
     drawing.line(
         Pen.AXIS, List.of(new Point(left, top), new Point(left, bottom), new Point(right, bottom)));

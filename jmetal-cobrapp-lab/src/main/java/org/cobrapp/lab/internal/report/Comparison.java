@@ -27,12 +27,12 @@ public final class Comparison {
   /** The mark of a test that its sample is too small to pass. */
   private static final String TOO_FEW = "?";
 
-  private final Scores scores;
-  private final Scores.Column reference;
-  private final List<Scores.Column> others;
+  private final ScoreGrid scores;
+  private final ScoreGrid.Column reference;
+  private final List<ScoreGrid.Column> others;
   private final Friedman friedman;
 
-  public Comparison(Scores scores, String referenceId) {
+  public Comparison(ScoreGrid scores, String referenceId) {
     this.scores = scores;
     reference =
         scores.columns().stream()
@@ -40,7 +40,7 @@ public final class Comparison {
             .findFirst()
             .orElseThrow();
     others = scores.columns().stream().filter(column -> !column.id().equals(referenceId)).toList();
-    friedman = new Friedman(scores.grid(Runs::mean));
+    friedman = new Friedman(scores.grid(RunScores::mean));
   }
 
   /** Returns whether there is anything to compare. */
@@ -59,7 +59,7 @@ public final class Comparison {
     boolean testable = Wilcoxon.leastSignedRank(scores.rows().size()) * others.size() <= LEVEL;
     List<List<String>> rows = new ArrayList<>();
     for (int k : byRank()) {
-      Scores.Column column = scores.columns().get(k);
+      ScoreGrid.Column column = scores.columns().get(k);
       int other = others.indexOf(column);
       rows.add(
           List.of(
@@ -67,7 +67,8 @@ public final class Comparison {
               Numbers.fixed(friedman.averageRank(k), 2),
               Numbers.fixed(column.mean(), 2),
               Interval.ofMean(
-                      column.runs().stream().map(Runs::scores).toList(), new SplittableRandom(1))
+                      column.runs().stream().map(RunScores::scores).toList(),
+                      new SplittableRandom(1))
                   .map(i -> Numbers.fixed(i.lower(), 2) + " to " + Numbers.fixed(i.upper(), 2))
                   .orElse("too few runs"),
               other < 0
@@ -157,8 +158,8 @@ public final class Comparison {
   }
 
   private List<String> marks(int row) {
-    Runs base = reference.runs().get(row);
-    List<Runs> rivals = others.stream().map(column -> column.runs().get(row)).toList();
+    RunScores base = reference.runs().get(row);
+    List<RunScores> rivals = others.stream().map(column -> column.runs().get(row)).toList();
     double[] p =
         Wilcoxon.holm(
             rivals.stream()
@@ -178,13 +179,13 @@ public final class Comparison {
         .toList();
   }
 
-  private double effect(Scores.Column column, int row) {
-    Runs runs = column.runs().get(row);
-    Runs base = reference.runs().get(row);
+  private double effect(ScoreGrid.Column column, int row) {
+    RunScores runs = column.runs().get(row);
+    RunScores base = reference.runs().get(row);
     return Wilcoxon.effect(runs.rankedAgainst(base), base.rankedAgainst(runs));
   }
 
-  private double[] differences(Scores.Column column) {
+  private double[] differences(ScoreGrid.Column column) {
     return IntStream.range(0, scores.rows().size())
         .mapToDouble(row -> column.runs().get(row).mean() - reference.runs().get(row).mean())
         .toArray();

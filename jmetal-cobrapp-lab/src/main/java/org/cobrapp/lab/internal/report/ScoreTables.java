@@ -18,8 +18,8 @@ public final class ScoreTables {
   private ScoreTables() {}
 
   /** Returns means and standard deviations, of RI itself where the score is its logarithm. */
-  public static Table means(Scores scores) {
-    Function<Runs, double[]> measures =
+  public static Table means(ScoreGrid scores) {
+    Function<RunScores, double[]> measures =
         runs ->
             Arrays.stream(runs.scores())
                 .map(v -> scores.isImprovement() ? Math.pow(10, v) : v)
@@ -55,7 +55,7 @@ public final class ScoreTables {
   }
 
   /** Returns medians and interquartile ranges of the score. */
-  public static Table medians(Scores scores) {
+  public static Table medians(ScoreGrid scores) {
     return new Table(
         "medians-" + scores.budget(),
         "Median %s after %s evaluations, of %s, with the interquartile range in brackets. The highest is shaded."
@@ -79,14 +79,14 @@ public final class ScoreTables {
 
   /** Marks each row's highest values, unless they show no gain. */
   private static List<List<Object>> rows(
-      Scores scores, double[][] values, double noGain, Function<Runs, String> text) {
+      ScoreGrid scores, double[][] values, double noGain, Function<RunScores, String> text) {
     return IntStream.range(0, values.length)
         .mapToObj(
             row ->
                 scores.<Object>line(
                     scores.rows().get(row),
                     k -> {
-                      Runs runs = scores.columns().get(k).runs().get(row);
+                      RunScores runs = scores.columns().get(k).runs().get(row);
                       return new Page.Cell(
                           text.apply(runs)
                               + remark(runs.crashed(), "crashed")

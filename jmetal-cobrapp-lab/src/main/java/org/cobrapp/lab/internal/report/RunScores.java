@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
  *     that is unknown
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Runs(double[] scores, int infeasible, int crashed) {
+public record RunScores(double[] scores, int infeasible, int crashed) {
   public double mean() {
     return StatUtils.mean(scores);
   }
@@ -19,7 +19,7 @@ public record Runs(double[] scores, int infeasible, int crashed) {
    * Returns values to rank against another's: where both tell, a run without a feasible point is
    * below any with one.
    */
-  double[] rankedAgainst(Runs other) {
+  double[] rankedAgainst(RunScores other) {
     double[] sorted = Arrays.stream(scores).sorted().toArray();
     if (infeasible > 0 && other.infeasible >= 0) {
       Arrays.fill(sorted, 0, infeasible, -1);

@@ -19,7 +19,7 @@ import org.cobrapp.lab.internal.statistics.Interval;
  * How the scores of any number of runs grow, in memory that does not: as counts of hundredths at
  * some checkpoints.
  */
-public final class Curves {
+public final class ScoreCurves {
   private static final int CHECKPOINTS = 100;
   private static final double GRAIN = 0.01;
 
@@ -33,7 +33,7 @@ public final class Curves {
   /** For each algorithm and checkpoint, the number of runs at each score. */
   private final Map<String, List<SortedMap<Integer, Integer>>> counts = new LinkedHashMap<>();
 
-  public Curves(int budget) {
+  public ScoreCurves(int budget) {
     checkpoints =
         IntStream.rangeClosed(0, CHECKPOINTS)
             .map(k -> (int) Math.max(1, (long) budget * k / CHECKPOINTS))
@@ -75,7 +75,7 @@ public final class Curves {
     Plot plot = new Plot("evaluations", "share of targets reached").including(0, 0).including(0, 1);
     int series = 0;
     for (String algorithm : counts.keySet()) {
-      plot.steps(algorithm, Pen.ofSeries(series++), curve(algorithm, Curves::reached));
+      plot.steps(algorithm, Pen.ofSeries(series++), curve(algorithm, ScoreCurves::reached));
     }
     return plot;
   }

@@ -13,22 +13,22 @@ import java.util.stream.IntStream;
 import org.cobrapp.io.internal.report.Table;
 import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.io.internal.write.Page;
-import org.cobrapp.lab.internal.report.Runs;
-import org.cobrapp.lab.internal.report.Scores;
+import org.cobrapp.lab.internal.report.RunScores;
+import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.lab.internal.statistics.Friedman;
 
 /** The paper's own figures, set beside ours. */
-final class PaperTable {
-  private static final List<Integer> BUDGETS = Scale.FULL.budgets();
+final class PublishedResults {
+  private static final List<Integer> BUDGETS = ExperimentSize.FULL.budgets();
   private static final List<String> ALGORITHMS =
       List.of("cobra", "sacobra", "a-sacobra", "cobra++");
 
   /** The mean RI under "function,budget,algorithm"; 0 where the paper has none. */
   private final Map<String, Double> means = new HashMap<>();
 
-  PaperTable() throws IOException {
+  PublishedResults() throws IOException {
     try (InputStream in =
-        Objects.requireNonNull(PaperTable.class.getResourceAsStream("paper-10d.csv"))) {
+        Objects.requireNonNull(PublishedResults.class.getResourceAsStream("paper-10d.csv"))) {
       new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .skip(2)
@@ -43,7 +43,7 @@ final class PaperTable {
 
   /** Returns the paper's means[function][algorithm] at its first, second or third budget. */
   double[][] means(int stage) {
-    return Studies.functions("test").stream()
+    return StudyRunner.functions("test").stream()
         .map(
             function ->
                 ALGORITHMS.stream()
@@ -56,7 +56,7 @@ final class PaperTable {
   }
 
   /** Sets the scores of the paper's four algorithms, in its order, beside its figures. */
-  Table beside(Scores ours, int stage) {
+  Table beside(ScoreGrid ours, int stage) {
     double[][] theirs = means(stage);
     Friedman ranks = new Friedman(theirs);
     return new Table(
@@ -80,7 +80,7 @@ final class PaperTable {
             ours.line("The paper's average rank", k -> Numbers.fixed(ranks.averageRank(k), 2))));
   }
 
-  static double improvement(Runs runs) {
+  static double improvement(RunScores runs) {
     return Arrays.stream(runs.scores()).map(score -> Math.pow(10, score)).average().orElseThrow();
   }
 

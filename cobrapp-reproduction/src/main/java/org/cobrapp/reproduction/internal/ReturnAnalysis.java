@@ -15,36 +15,38 @@ import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.lab.internal.report.Comparison;
 
 /** The part on the return by epoch. */
-final class Returns {
+final class ReturnAnalysis {
   /** From this epoch on, the paper's return is level. */
   private static final int PLATEAU = 5;
 
-  private Returns() {}
+  private ReturnAnalysis() {}
 
-  static void report(Policies policies, Report report, Verdicts verdicts) {
+  static void report(TrainedPolicies policies, Report report, TestedClaims verdicts) {
     report
         .heading("Return by epoch")
         .figure(
             plot(
                 "returns-paper",
                 "The paper's learner: improvements in a training run.",
-                List.of(Variant.PAPER),
+                List.of(PolicyVariant.PAPER),
                 policies))
         .figure(
             plot(
                 "returns",
                 "COBRA++ from three seeds: digits gained in a training run, in which it also explores.",
-                List.of(Variant.SEED_1, Variant.SEED_2, Variant.SEED_3),
+                List.of(PolicyVariant.SEED_1, PolicyVariant.SEED_2, PolicyVariant.SEED_3),
                 policies));
     judge(
-        "The paper's learner levels off in five epochs", policies.returns(Variant.PAPER), verdicts);
+        "The paper's learner levels off in five epochs",
+        policies.returns(PolicyVariant.PAPER),
+        verdicts);
   }
 
   /**
    * To level off, the return must rise from the first epoch to the later ones (a t-test), and show
    * no slope among those.
    */
-  static void judge(String claim, double[] returns, Verdicts verdicts) {
+  static void judge(String claim, double[] returns, TestedClaims verdicts) {
     if (returns.length < PLATEAU + 2) {
       verdicts.add(claim, "Too few epochs for a test", false);
       return;
@@ -64,9 +66,9 @@ final class Returns {
   }
 
   private static Figure plot(
-      String name, String caption, List<Variant> variants, Policies policies) {
+      String name, String caption, List<PolicyVariant> variants, TrainedPolicies policies) {
     Plot plot = new Plot("epoch", "mean return").including(1, 0);
-    for (Variant variant : variants) {
+    for (PolicyVariant variant : variants) {
       double[] returns = policies.returns(variant);
       plot.lines(
           variant.label(),

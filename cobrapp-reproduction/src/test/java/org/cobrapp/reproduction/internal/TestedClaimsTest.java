@@ -8,27 +8,27 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.cobrapp.lab.internal.report.Runs;
-import org.cobrapp.lab.internal.report.Scores;
+import org.cobrapp.lab.internal.report.RunScores;
+import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.lab.internal.statistics.Friedman;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class VerdictsTest {
-  private final Verdicts verdicts = new Verdicts();
+class TestedClaimsTest {
+  private final TestedClaims verdicts = new TestedClaims();
 
   @Test
   void aClaimHoldsFailsOrIsReversedByItsTest() {
-    Scores.Column level = column(row -> 5);
-    Scores.Column higher = column(row -> 6);
+    ScoreGrid.Column level = column(row -> 5);
+    ScoreGrid.Column higher = column(row -> 6);
 
     verdicts.test(
         List.of(
-            new Verdicts.Claim("up", higher, level),
-            new Verdicts.Claim("down", level, higher),
-            new Verdicts.Claim("mixed", column(row -> row % 2 == 0 ? 4 : 6), level)));
+            new TestedClaims.Claim("up", higher, level),
+            new TestedClaims.Claim("down", level, higher),
+            new TestedClaims.Claim("mixed", column(row -> row % 2 == 0 ? 4 : 6), level)));
 
     // Twelve equal signs have p = 2 / 2¹², times 3 by Holm.
     assertThat(lines())
@@ -40,9 +40,9 @@ class VerdictsTest {
 
   @Test
   void aReturnLevelsOffOnlyIfItRisesAndThenStops() {
-    Returns.judge("plateau", new double[] {1, 5, 8, 9, 10, 11, 9, 10, 11, 10}, verdicts);
-    Returns.judge("climb", new double[] {1, 2, 3, 4, 15, 16, 17.5, 18, 19, 20}, verdicts);
-    Returns.judge("flat", new double[] {9.5, 10, 11, 9, 10, 11, 9, 10, 11, 10}, verdicts);
+    ReturnAnalysis.judge("plateau", new double[] {1, 5, 8, 9, 10, 11, 9, 10, 11, 10}, verdicts);
+    ReturnAnalysis.judge("climb", new double[] {1, 2, 3, 4, 15, 16, 17.5, 18, 19, 20}, verdicts);
+    ReturnAnalysis.judge("flat", new double[] {9.5, 10, 11, 9, 10, 11, 9, 10, 11, 10}, verdicts);
 
     assertThat(lines())
         .filteredOn(line -> line.endsWith(" Holds"))
@@ -56,14 +56,15 @@ class VerdictsTest {
     AtomicInteger step = new AtomicInteger(5); // the design's points
 
     double[][] shares =
-        Choices.shares(state -> step.getAndIncrement() / 10, BbobConstrained.of(13, 2, 1), 30);
+        ModelChoiceAnalysis.shares(
+            state -> step.getAndIncrement() / 10, BbobConstrained.of(13, 2, 1), 30);
 
     assertThat(new double[] {shares[0][0], shares[1][1], shares[2][2]}).containsOnly(1);
   }
 
   @Test
   void thePapersFiguresGiveThePapersRanks() throws IOException {
-    Friedman ranks = new Friedman(new PaperTable().means(2));
+    Friedman ranks = new Friedman(new PublishedResults().means(2));
 
     assertThat(IntStream.range(0, 4).mapToDouble(ranks::averageRank).toArray())
         .containsExactly(new double[] {3.67, 2.83, 2.13, 1.38}, within(0.1));
@@ -77,7 +78,7 @@ class VerdictsTest {
     "NO_MULTIQUADRIC, 6",
     "NO_GAUSSIAN, 6"
   })
-  void anAblationLacksItsKernels(Variant variant, int left) {
+  void anAblationLacksItsKernels(PolicyVariant variant, int left) {
     assertThat(variant.kernels()).hasSize(left);
   }
 
@@ -85,14 +86,14 @@ class VerdictsTest {
     return verdicts.table().text().replaceAll(" +", " ").lines().toList();
   }
 
-  private static Scores.Column column(IntToDoubleFunction score) {
-    return new Scores.Column(
+  private static ScoreGrid.Column column(IntToDoubleFunction score) {
+    return new ScoreGrid.Column(
         "a",
         "A",
         IntStream.range(0, 12)
             .mapToObj(
                 row ->
-                    new Runs(
+                    new RunScores(
                         new double[] {score.applyAsDouble(row), score.applyAsDouble(row)}, 0, 0))
             .toList());
   }

@@ -11,9 +11,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.cobrapp.jmetal.problem.Score;
 
 /** The scores at one budget, with a row for each function and a column for each algorithm. */
-public record Scores(Score score, int budget, List<String> rows, List<Column> columns) {
+public record ScoreGrid(Score score, int budget, List<String> rows, List<Column> columns) {
   /** An algorithm's runs, for each row. */
-  public record Column(String id, String label, List<Runs> runs) {
+  public record Column(String id, String label, List<RunScores> runs) {
     public double[] scores() {
       return runs.stream().flatMapToDouble(row -> Arrays.stream(row.scores())).toArray();
     }
@@ -33,7 +33,7 @@ public record Scores(Score score, int budget, List<String> rows, List<Column> co
   }
 
   /** Returns a measure of each row's and column's runs. */
-  double[][] grid(ToDoubleFunction<Runs> measure) {
+  double[][] grid(ToDoubleFunction<RunScores> measure) {
     return IntStream.range(0, rows.size())
         .mapToObj(
             row ->

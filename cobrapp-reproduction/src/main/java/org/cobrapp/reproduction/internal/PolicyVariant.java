@@ -9,7 +9,7 @@ import org.cobrapp.training.Reward;
 import org.cobrapp.training.Training;
 
 /** A policy that the experiments need. Each is trained afresh, on the training families. */
-enum Variant {
+enum PolicyVariant {
   LARGE("COBRA++"),
   PAPER("Paper's learner"),
   LITERAL_REWARD("Literal reward"),
@@ -30,7 +30,7 @@ enum Variant {
 
   private final String label;
 
-  Variant(String label) {
+  PolicyVariant(String label) {
     this.label = label;
   }
 
@@ -48,10 +48,10 @@ enum Variant {
         .toList();
   }
 
-  Training training(Scale scale) {
-    int dimension = this == LARGE ? scale.largeDimension() : scale.dimension();
+  Training training(ExperimentSize size) {
+    int dimension = this == LARGE ? size.largeDimension() : size.dimension();
     List<Integer> functions =
-        Studies.functions("train").stream()
+        StudyRunner.functions("train").stream()
             .filter(function -> this != LARGE || function % LARGE_STRIDE == 1)
             .toList();
     Training training =
@@ -61,15 +61,15 @@ enum Variant {
                     .map(function -> BbobConstrained.of(function, dimension, 1))
                     .toList())
             .kernels(kernels())
-            .epochs(scale.epochs())
-            .budget(scale.budget())
+            .epochs(size.epochs())
+            .budget(size.budget())
             .note("command", "cobrapp reproduce")
             .note(
                 "problems",
                 "bbob-constrained, dimension %s, functions %s, instance 1"
                     .formatted(dimension, functions));
     return switch (this) {
-      case LARGE -> training.epochs(scale.largeEpochs()).budget(scale.largeBudget());
+      case LARGE -> training.epochs(size.largeEpochs()).budget(size.largeBudget());
       case SEED_1 -> training;
       case SEED_2 -> training.seed(2);
       case SEED_3 -> training.seed(3);
@@ -77,7 +77,7 @@ enum Variant {
       case LITERAL_REWARD -> training.reward(Reward.LITERAL);
       case LITERAL_INTERVAL -> training.reward(Reward.IMPROVEMENT).updateInterval(PAPERS_INTERVAL);
       case WHOLE, NO_EXTRACTORS, NO_CUBIC, NO_MULTIQUADRIC, NO_GAUSSIAN ->
-          training.budget(scale.budgets().get(0)).featureExtractors(this != NO_EXTRACTORS);
+          training.budget(size.budgets().get(0)).featureExtractors(this != NO_EXTRACTORS);
     };
   }
 }

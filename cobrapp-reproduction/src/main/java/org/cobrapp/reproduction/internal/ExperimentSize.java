@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param budgets three, at which the small dimension is read; the ablations stop at the first
  */
-public record Scale(
+public record ExperimentSize(
     int dimension,
     List<Integer> budgets,
     int epochs,
@@ -16,10 +16,12 @@ public record Scale(
     int largeEpochs,
     int runs) {
   /** The paper's. */
-  public static final Scale FULL = new Scale(10, List.of(100, 150, 200), 10, 40, 500, 6, 10);
+  public static final ExperimentSize FULL =
+      new ExperimentSize(10, List.of(100, 150, 200), 10, 40, 500, 6, 10);
 
   /** The least that takes every step. */
-  public static final Scale QUICK = new Scale(2, List.of(16, 24, 32), 2, 3, 40, 2, 1);
+  public static final ExperimentSize QUICK =
+      new ExperimentSize(2, List.of(16, 24, 32), 2, 3, 40, 2, 1);
 
   int budget() {
     return budgets.get(budgets.size() - 1);

@@ -25,19 +25,19 @@ import org.cobrapp.surrogate.Kernel;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** The part on which models a policy chooses in each third of the budget. */
-final class Choices {
+final class ModelChoiceAnalysis {
   private static final int THIRDS = 3;
   private static final List<Kernel> POOL = Algorithm.COBRA_PLUS_PLUS.kernels();
 
-  private Choices() {}
+  private ModelChoiceAnalysis() {}
 
-  static void report(Policy policy, Scale scale, Report report, Verdicts verdicts) {
+  static void report(Policy policy, ExperimentSize size, Report report, TestedClaims verdicts) {
     List<double[][]> runs =
-        Studies.functions("test").stream()
+        StudyRunner.functions("test").stream()
             .map(
                 function ->
                     shares(
-                        policy, BbobConstrained.of(function, scale.dimension(), 1), scale.budget()))
+                        policy, BbobConstrained.of(function, size.dimension(), 1), size.budget()))
             .toList();
     double[] p =
         Wilcoxon.holm(

@@ -21,17 +21,22 @@ import org.cobrapp.training.Training;
 import org.cobrapp.training.TrainingListener;
 
 /** The trained policies, each with its checkpoint, in one folder. */
-final class Policies {
-  private final Map<Variant, Policy> trained = new EnumMap<>(Variant.class);
+final class TrainedPolicies {
+  private final Map<PolicyVariant, Policy> trained = new EnumMap<>(PolicyVariant.class);
 
   /** Trains these variants side by side, from their checkpoints. */
-  Policies(
-      List<Variant> variants, Scale scale, Path folder, int threads, Reproduction.Listener listener)
+  TrainedPolicies(
+      List<PolicyVariant> variants,
+      ExperimentSize size,
+      Path folder,
+      int threads,
+      Reproduction.Listener listener)
       throws IOException {
     AtomicInteger epochs = new AtomicInteger();
     int total =
         variants.stream()
-            .mapToInt(variant -> variant == Variant.LARGE ? scale.largeEpochs() : scale.epochs())
+            .mapToInt(
+                variant -> variant == PolicyVariant.LARGE ? size.largeEpochs() : size.epochs())
             .sum();
     TrainingListener counter =
         new TrainingListener() {
@@ -49,7 +54,7 @@ final class Policies {
                       pool.submit(
                           () ->
                               train(
-                                  variant.training(scale).listener(counter), folder, variant.id())))
+                                  variant.training(size).listener(counter), folder, variant.id())))
               .toList();
       for (int k = 0; k < due.size(); k++) {
         trained.put(variants.get(k), due.get(k).get());
@@ -68,19 +73,19 @@ final class Policies {
     }
   }
 
-  Policy get(Variant variant) {
+  Policy get(PolicyVariant variant) {
     return Objects.requireNonNull(trained.get(variant));
   }
 
   /** Returns each epoch's mean return. */
-  double[] returns(Variant variant) {
+  double[] returns(PolicyVariant variant) {
     return Arrays.stream(get(variant).notes().getOrDefault("returns", "").split(" "))
         .mapToDouble(Double::parseDouble)
         .toArray();
   }
 
-  Contender contender(Variant variant) {
-    return Studies.selecting(variant.label(), variant.kernels(), get(variant))
+  Contender contender(PolicyVariant variant) {
+    return StudyRunner.selecting(variant.label(), variant.kernels(), get(variant))
         .withSettings("policy " + get(variant).checksum());
   }
 

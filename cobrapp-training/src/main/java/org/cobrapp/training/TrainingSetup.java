@@ -16,7 +16,7 @@ import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** All that the first epochs of a training depend on. */
-record Recipe(
+record TrainingSetup(
     Algorithm algorithm,
     List<DoubleProblem> problems,
     int budget,
@@ -25,7 +25,7 @@ record Recipe(
     boolean extractors,
     Reward reward,
     QLearner.Settings settings) {
-  Recipe {
+  TrainingSetup {
     for (DoubleProblem problem : problems) {
       if (reward == Reward.DIGITS && Reward.optimum(problem).isEmpty()) {
         throw new InvalidInputException(
@@ -70,7 +70,7 @@ record Recipe(
     return kernels.stream().map(Kernel::name).toList();
   }
 
-  /** Returns the recipe in words, for a policy's notes and to tell checkpoints apart. */
+  /** Returns the setup in words, for a policy's notes and to tell checkpoints apart. */
   Map<String, String> notes() {
     Map<String, String> notes = new LinkedHashMap<>();
     notes.put("seed", Long.toString(seed));

@@ -13,8 +13,8 @@ import org.cobrapp.lab.Study;
 import org.cobrapp.lab.StudyBuilder;
 import org.cobrapp.lab.StudyListener;
 import org.cobrapp.lab.StudyResults;
-import org.cobrapp.lab.internal.report.Runs;
-import org.cobrapp.lab.internal.report.Scores;
+import org.cobrapp.lab.internal.report.RunScores;
+import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
@@ -23,15 +23,15 @@ import org.cobrapp.surrogate.Kernel;
  * Runs the experiments' studies on the test functions, each in a folder of its own. All have the
  * same seeds, so their runs are paired.
  */
-final class Studies {
+final class StudyRunner {
   private final Path folder;
-  private final Scale scale;
+  private final ExperimentSize size;
   private final int threads;
   private final Reproduction.Listener listener;
 
-  Studies(Path folder, Scale scale, int threads, Reproduction.Listener listener) {
+  StudyRunner(Path folder, ExperimentSize size, int threads, Reproduction.Listener listener) {
     this.folder = folder;
-    this.scale = scale;
+    this.size = size;
     this.threads = threads;
     this.listener = listener;
   }
@@ -54,12 +54,12 @@ final class Studies {
   }
 
   /** Returns the scores at each budget, on all the test functions in the small dimension. */
-  List<Scores> run(String name, List<Contender> contenders, List<Integer> budgets)
+  List<ScoreGrid> run(String name, List<Contender> contenders, List<Integer> budgets)
       throws IOException {
-    return run(name, contenders, budgets, functions("test"), scale.dimension());
+    return run(name, contenders, budgets, functions("test"), size.dimension());
   }
 
-  List<Scores> run(
+  List<ScoreGrid> run(
       String name,
       List<Contender> contenders,
       List<Integer> budgets,
@@ -71,7 +71,7 @@ final class Studies {
         Study.builder(folder.resolve(name))
             .addSuite(suite, functions, dimension, List.of(1))
             .setBudgets(budgets)
-            .setRuns(scale.runs())
+            .setRuns(size.runs())
             .setThreads(threads);
     contenders.forEach(study::addAlgorithm);
     StudyResults results =
@@ -90,7 +90,7 @@ final class Studies {
     return budgets.stream()
         .map(
             budget ->
-                new Scores(
+                new ScoreGrid(
                     suite.score(),
                     budget,
                     functions.stream().map(suite::label).toList(),
@@ -100,14 +100,15 @@ final class Studies {
         .toList();
   }
 
-  private Scores.Column column(Contender contender, double[] scores) {
-    int runs = scale.runs();
-    return new Scores.Column(
+  private ScoreGrid.Column column(Contender contender, double[] scores) {
+    int runs = size.runs();
+    return new ScoreGrid.Column(
         contender.id(),
         contender.label(),
         IntStream.range(0, scores.length / runs)
             .mapToObj(
-                row -> new Runs(Arrays.copyOfRange(scores, row * runs, (row + 1) * runs), 0, 0))
+                row ->
+                    new RunScores(Arrays.copyOfRange(scores, row * runs, (row + 1) * runs), 0, 0))
             .toList());
   }
 }

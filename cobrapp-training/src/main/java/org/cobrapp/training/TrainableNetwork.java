@@ -24,7 +24,7 @@ import org.nd4j.linalg.learning.config.Adam;
 import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
 
 /** The Q-network in DL4J, where it can learn. It is the only class that knows DL4J. */
-final class QGraph {
+final class TrainableNetwork {
   private static final int[] MODEL_WIDTHS = {32, 16};
   private static final int[] RUN_WIDTHS = {16, 16};
   private static final int[] HEAD_WIDTHS = {32, 64, 128};
@@ -35,7 +35,7 @@ final class QGraph {
   private final boolean extractors;
 
   /** Without extractors, the head takes each model's features followed by the run's. */
-  QGraph(int models, boolean extractors, double learningRate, long seed) {
+  TrainableNetwork(int models, boolean extractors, double learningRate, long seed) {
     this.models = models;
     this.extractors = extractors;
     GraphBuilder builder =
@@ -95,7 +95,7 @@ final class QGraph {
         new INDArray[] {Nd4j.create(taken, shape)});
   }
 
-  void copyFrom(QGraph other) {
+  void copyFrom(TrainableNetwork other) {
     graph.params().assign(other.graph.params());
   }
 

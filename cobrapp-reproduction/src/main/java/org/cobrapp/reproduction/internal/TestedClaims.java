@@ -9,17 +9,17 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.cobrapp.io.internal.report.Table;
 import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.lab.internal.report.Comparison;
-import org.cobrapp.lab.internal.report.Scores;
+import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.lab.internal.statistics.Interval;
 import org.cobrapp.lab.internal.statistics.Wilcoxon;
 
 /** The claims that were tested, each with its evidence. */
-final class Verdicts {
+final class TestedClaims {
   /** With fewer functions, the runs themselves are the test's pairs. */
   private static final int FEWEST_FUNCTIONS = 10;
 
   /** That one algorithm scores higher than another. */
-  record Claim(String text, Scores.Column better, Scores.Column worse) {
+  record Claim(String text, ScoreGrid.Column better, ScoreGrid.Column worse) {
     /** Returns differences[function][run]. */
     List<double[]> differences() {
       return IntStream.range(0, better.runs().size())

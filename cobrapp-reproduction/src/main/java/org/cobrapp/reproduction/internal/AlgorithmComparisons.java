@@ -12,29 +12,34 @@ import org.cobrapp.io.internal.report.Figure;
 import org.cobrapp.io.internal.report.Report;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.internal.report.Comparison;
-import org.cobrapp.lab.internal.report.Curves;
-import org.cobrapp.lab.internal.report.Runs;
+import org.cobrapp.lab.internal.report.RunScores;
+import org.cobrapp.lab.internal.report.ScoreCurves;
+import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.lab.internal.report.ScoreTables;
-import org.cobrapp.lab.internal.report.Scores;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
 
 /** The parts that compare algorithms on the test functions. */
-final class Comparisons {
+final class AlgorithmComparisons {
   private static final List<Integer> PLOTTED = List.of(1, 7, 31, 43);
   private static final int PLOT_STRIDE = 10;
 
   /** On this many of the 24 functions, COBRA++ should reach the paper's mean RI. */
   private static final int TO_REACH = 22;
 
-  private final Scale scale;
-  private final Policies policies;
-  private final Studies studies;
+  private final ExperimentSize size;
+  private final TrainedPolicies policies;
+  private final StudyRunner studies;
   private final Report report;
-  private final Verdicts verdicts;
+  private final TestedClaims verdicts;
 
-  Comparisons(Scale scale, Policies policies, Studies studies, Report report, Verdicts verdicts) {
-    this.scale = scale;
+  AlgorithmComparisons(
+      ExperimentSize size,
+      TrainedPolicies policies,
+      StudyRunner studies,
+      Report report,
+      TestedClaims verdicts) {
+    this.size = size;
     this.policies = policies;
     this.studies = studies;
     this.report = report;
@@ -42,26 +47,28 @@ final class Comparisons {
   }
 
   void table() throws IOException {
-    List<Scores> all = published();
-    PaperTable paper = new PaperTable();
-    report.heading("The " + scale.dimension() + "-D table");
+    List<ScoreGrid> all = published();
+    PublishedResults paper = new PublishedResults();
+    report.heading("The " + size.dimension() + "-D table");
     for (int stage = 0; stage < all.size(); stage++) {
       report.table(ScoreTables.means(all.get(stage))).table(paper.beside(all.get(stage), stage));
     }
-    Scores last = last(all);
-    List<Scores.Column> columns = last.columns();
+    ScoreGrid last = last(all);
+    List<ScoreGrid.Column> columns = last.columns();
     verdicts.test(
         IntStream.range(1, columns.size())
             .mapToObj(
-                k -> beats(columns.get(k), columns.get(k - 1), " at " + scale.dimension() + "-D"))
+                k -> beats(columns.get(k), columns.get(k - 1), " at " + size.dimension() + "-D"))
             .toList());
 
-    List<Runs> learned = last(columns).runs();
+    List<RunScores> learned = last(columns).runs();
     double[][] theirs = paper.means(all.size() - 1);
     long reached =
         IntStream.range(0, theirs.length)
             .filter(
-                row -> PaperTable.improvement(learned.get(row)) >= theirs[row][columns.size() - 1])
+                row ->
+                    PublishedResults.improvement(learned.get(row))
+                        >= theirs[row][columns.size() - 1])
             .count();
     verdicts.add(
         "COBRA++ reaches the paper's mean RI",
@@ -81,25 +88,25 @@ final class Comparisons {
   }
 
   void convergence() throws IOException {
-    List<Scores> all =
+    List<ScoreGrid> all =
         studies.run(
             "convergence",
-            withPredecessors(Variant.LARGE),
-            IntStream.rangeClosed(1, scale.largeBudget() / PLOT_STRIDE)
+            withPredecessors(PolicyVariant.LARGE),
+            IntStream.rangeClosed(1, size.largeBudget() / PLOT_STRIDE)
                 .mapToObj(k -> k * PLOT_STRIDE)
                 .toList(),
             PLOTTED,
-            scale.largeDimension());
-    Scores last = last(all);
+            size.largeDimension());
+    ScoreGrid last = last(all);
     report
-        .heading("Convergence at " + scale.largeDimension() + "-D")
+        .heading("Convergence at " + size.largeDimension() + "-D")
         .table(ScoreTables.means(last).named("large-scores"));
     for (int row = 0; row < PLOTTED.size(); row++) {
-      Curves curves = new Curves(scale.largeBudget());
+      ScoreCurves curves = new ScoreCurves(size.largeBudget());
       for (int column = 0; column < last.columns().size(); column++) {
         int function = row;
         int algorithm = column;
-        IntStream.range(0, scale.runs())
+        IntStream.range(0, size.runs())
             .forEach(
                 run ->
                     curves.add(
@@ -125,16 +132,16 @@ final class Comparisons {
             beats(
                 last.columns().get(3),
                 last.columns().get(2),
-                " at " + scale.largeDimension() + "-D")));
+                " at " + size.largeDimension() + "-D")));
   }
 
   void ablations() throws IOException {
-    Scores scores =
+    ScoreGrid scores =
         last(
             studies.run(
                 "ablations",
-                Part.ABLATIONS.needs().stream().map(policies::contender).toList(),
-                scale.budgets().subList(0, 1)));
+                Experiment.ABLATIONS.needs().stream().map(policies::contender).toList(),
+                size.budgets().subList(0, 1)));
     report
         .heading("Ablations")
         .paragraph("Each policy, the whole one too, is trained afresh on runs of this length.");
@@ -144,7 +151,7 @@ final class Comparisons {
             .skip(1)
             .map(
                 column ->
-                    new Verdicts.Claim(
+                    new TestedClaims.Claim(
                         "\"" + column.label() + "\" hurts", scores.columns().get(0), column))
             .toList());
   }
@@ -155,15 +162,16 @@ final class Comparisons {
         .heading("Controls and seeds")
         .paragraph(
             "Three selectors that learn nothing, and the policy trained from two more seeds. With the cubic alone, COBRA++ is SACOBRA.");
-    List<Scores.Column> columns =
+    List<ScoreGrid.Column> columns =
         besideLearned(
             "controls",
             List.of(
-                policies.contender(Variant.SEED_2),
-                policies.contender(Variant.SEED_3),
-                Studies.selecting("Random choice", pool, ModelSelector.random()),
-                Studies.selecting("Cubic alone", List.of(Kernel.cubic()), ModelSelector.fixed(0)),
-                Studies.selecting("Lowest error", pool, ModelSelector.lowestError())));
+                policies.contender(PolicyVariant.SEED_2),
+                policies.contender(PolicyVariant.SEED_3),
+                StudyRunner.selecting("Random choice", pool, ModelSelector.random()),
+                StudyRunner.selecting(
+                    "Cubic alone", List.of(Kernel.cubic()), ModelSelector.fixed(0)),
+                StudyRunner.selecting("Lowest error", pool, ModelSelector.lowestError())));
     verdicts.test(
         columns.stream().skip(3).map(control -> beats(columns.get(0), control, "")).toList());
   }
@@ -173,13 +181,16 @@ final class Comparisons {
         .heading("Readings of the paper")
         .paragraph(
             "The paper's learner has its constants, and earns 1 for each new best point. The literal reward pays for any point below the one before it. The literal interval takes a gradient step every 500 steps.");
-    List<Scores.Column> columns =
+    List<ScoreGrid.Column> columns =
         besideLearned(
             "readings",
-            Stream.of(Variant.PAPER, Variant.LITERAL_REWARD, Variant.LITERAL_INTERVAL)
+            Stream.of(
+                    PolicyVariant.PAPER,
+                    PolicyVariant.LITERAL_REWARD,
+                    PolicyVariant.LITERAL_INTERVAL)
                 .map(policies::contender)
                 .toList());
-    Scores.Column paper = columns.get(1);
+    ScoreGrid.Column paper = columns.get(1);
     verdicts.test(
         List.of(
             beats(paper, last(published()).columns().get(2), ""),
@@ -189,28 +200,28 @@ final class Comparisons {
   }
 
   /** Shows COBRA++ and these others at the largest budget, and returns their columns. */
-  private List<Scores.Column> besideLearned(String name, List<Contender> others)
+  private List<ScoreGrid.Column> besideLearned(String name, List<Contender> others)
       throws IOException {
-    Scores scores = last(studies.run(name, others, scale.budgets()));
-    List<Scores.Column> columns =
+    ScoreGrid scores = last(studies.run(name, others, size.budgets()));
+    List<ScoreGrid.Column> columns =
         Stream.concat(Stream.of(last(last(published()).columns())), scores.columns().stream())
             .toList();
-    show(name, new Scores(scores.score(), scores.budget(), scores.rows(), columns));
+    show(name, new ScoreGrid(scores.score(), scores.budget(), scores.rows(), columns));
     return columns;
   }
 
-  private void show(String name, Scores scores) {
+  private void show(String name, ScoreGrid scores) {
     report
         .table(
             new Comparison(scores, scores.columns().get(0).id()).ranking().named(name + "-ranking"))
         .folded("Each function", part -> part.table(ScoreTables.means(scores).named(name)));
   }
 
-  private List<Scores> published() throws IOException {
-    return studies.run("table", withPredecessors(Variant.SEED_1), scale.budgets());
+  private List<ScoreGrid> published() throws IOException {
+    return studies.run("table", withPredecessors(PolicyVariant.SEED_1), size.budgets());
   }
 
-  private List<Contender> withPredecessors(Variant variant) {
+  private List<Contender> withPredecessors(PolicyVariant variant) {
     return List.of(
         Contender.of(Algorithm.COBRA),
         Contender.of(Algorithm.SACOBRA),
@@ -218,8 +229,10 @@ final class Comparisons {
         policies.contender(variant));
   }
 
-  private static Verdicts.Claim beats(Scores.Column better, Scores.Column worse, String where) {
-    return new Verdicts.Claim(better.label() + " beats " + worse.label() + where, better, worse);
+  private static TestedClaims.Claim beats(
+      ScoreGrid.Column better, ScoreGrid.Column worse, String where) {
+    return new TestedClaims.Claim(
+        better.label() + " beats " + worse.label() + where, better, worse);
   }
 
   private static <T> T last(List<T> items) {

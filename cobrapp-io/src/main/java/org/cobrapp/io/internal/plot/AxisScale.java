@@ -6,12 +6,12 @@ import java.util.stream.LongStream;
 import org.cobrapp.io.internal.write.Numbers;
 
 /** An axis of a plot, with round ticks. Its ends are logarithms where it is logarithmic. */
-record Scale(double from, double to, boolean log, double step) {
+record AxisScale(double from, double to, boolean log, double step) {
   /** Values beyond this are drawn at it, so that differences stay finite. */
   private static final double HUGE = 1e300;
 
   /** Returns an axis that holds the values, with about this many ticks. */
-  static Scale of(DoubleStream values, boolean log, int ticks) {
+  static AxisScale of(DoubleStream values, boolean log, int ticks) {
     DoubleSummaryStatistics range = values.map(value -> warp(value, log)).summaryStatistics();
     double from = range.getCount() == 0 ? 0 : range.getMin();
     double to = range.getCount() == 0 ? 1 : range.getMax();
@@ -24,14 +24,14 @@ record Scale(double from, double to, boolean log, double step) {
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double step = power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : rough > power ? 2 : 1);
     if (log) {
-      return new Scale(
+      return new AxisScale(
           Math.floor(from + 1e-9),
           Math.max(Math.floor(from + 1e-9) + 1, Math.ceil(to - 1e-9)),
           true,
           Math.max(1, step));
     }
     double pad = (to - from) / 40;
-    return new Scale(from - pad, to + pad, false, step);
+    return new AxisScale(from - pad, to + pad, false, step);
   }
 
   /** Returns where a value lies, from 0 to 1. */
