@@ -1,5 +1,6 @@
 package org.cobrapp.task;
 
+import java.io.Serializable;
 import java.util.Objects;
 
 /**
@@ -9,7 +10,9 @@ import java.util.Objects;
  * <p>Prefer {@link #atMost} and {@link #atLeast} to subtracting the limit yourself: a stress may be
  * a power of the variables, which the optimizer can learn, and a stress less 250 is not.
  */
-public final class Constraint {
+public final class Constraint implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final String name;
   private final double tolerance;
   private final double limit;

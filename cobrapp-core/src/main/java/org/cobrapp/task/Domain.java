@@ -1,5 +1,6 @@
 package org.cobrapp.task;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -11,7 +12,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The points that a task allows, by all that is known before an evaluation. */
-final class Domain {
+@SuppressWarnings("serial") // its collections are the JDK's, which are serializable
+final class Domain implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The digits of a sum in a message, which leave out its rounding. */
   private static final MathContext SHOWN = new MathContext(13);
 

@@ -1,10 +1,13 @@
 package org.cobrapp.task;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 
 /** A point and its outcome, judged by a task's constraints. Immutable. */
-public final class Evaluation {
+public final class Evaluation implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /**
    * The one meaning of "best": feasible points by their objective, then infeasible points by their
    * violation, then failures, then points that the task does not allow. Of several objectives, each

@@ -1,5 +1,7 @@
 package org.cobrapp.task;
 
+import java.io.Serializable;
+
 /**
  * A limit on a formula. No point that breaks it is proposed, and outcomes hold no value for it.
  *
@@ -7,7 +9,7 @@ package org.cobrapp.task;
  * @param formula the response; a point where it is not finite breaks the constraint
  * @since 0.2
  */
-public record FormulaConstraint(Constraint limit, Formula formula) {
+public record FormulaConstraint(Constraint limit, Formula formula) implements Serializable {
   /** Returns whether a point meets this constraint. */
   public boolean holds(double[] point) {
     double value = formula.at(point.clone());

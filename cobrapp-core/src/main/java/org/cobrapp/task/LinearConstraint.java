@@ -1,5 +1,6 @@
 package org.cobrapp.task;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -12,7 +13,10 @@ import java.util.stream.Collectors;
  * inequality holds exactly wherever doubles leave room, and an equality holds to rounding.
  * Immutable.
  */
-public final class LinearConstraint {
+@SuppressWarnings("serial") // its collections are the JDK's, which are serializable
+public final class LinearConstraint implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** A miss under this share of the terms' size is rounding. */
   private static final double ROUNDING = 1e-11;
 

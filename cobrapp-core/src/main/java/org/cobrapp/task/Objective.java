@@ -1,5 +1,6 @@
 package org.cobrapp.task;
 
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 0.2
  */
-public final class Objective {
+public final class Objective implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final String name;
   private final boolean maximized;
   private final @Nullable Formula formula;

@@ -1,5 +1,6 @@
 package org.cobrapp.task;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,7 +8,9 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the black box answered at one point: objective and constraint values, or a failure. */
-public final class Outcome {
+public final class Outcome implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final double[] NONE = {};
 
   private final double[] objectives;

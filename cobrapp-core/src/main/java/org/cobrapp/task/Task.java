@@ -1,5 +1,6 @@
 package org.cobrapp.task;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * All that an optimizer knows of a problem: variables, objectives, constraints and perhaps a start.
  * Immutable.
  */
-public final class Task {
+@SuppressWarnings("serial") // its collections are the JDK's, which are serializable
+public final class Task implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The hypervolume's cost grows exponentially with the objectives, and so does a front's size. */
   private static final int MOST_OBJECTIVES = 5;
 
@@ -38,6 +42,16 @@ public final class Task {
       requireInside("The start", builder.start);
     }
     start = builder.start == null ? null : domain.tidied(builder.start);
+  }
+
+  private Task(Task other, double[] start) {
+    variables = other.variables;
+    objectives = other.objectives;
+    constraints = other.constraints;
+    linearConstraints = other.linearConstraints;
+    formulaConstraints = other.formulaConstraints;
+    domain = other.domain;
+    this.start = start;
   }
 
   /** Returns an empty builder. */
@@ -73,6 +87,17 @@ public final class Task {
   /** Returns a copy of the point that is evaluated first, if there is one. */
   public Optional<double[]> start() {
     return Optional.ofNullable(start).map(double[]::clone);
+  }
+
+  /**
+   * Returns this task with another start.
+   *
+   * @throws InvalidInputException if there is an objection to the point
+   * @since 0.2
+   */
+  public Task withStart(double... point) {
+    requireInside("The start", point);
+    return new Task(this, domain.tidied(point));
   }
 
   /**

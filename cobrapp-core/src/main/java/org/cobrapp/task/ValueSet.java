@@ -1,5 +1,6 @@
 package org.cobrapp.task;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -7,7 +8,7 @@ import java.util.List;
 import org.cobrapp.task.Variable.Kind;
 
 /** The values that a variable takes between its bounds. */
-sealed interface ValueSet {
+sealed interface ValueSet extends Serializable {
   /** A number that misses a value by less than this share of it does so only by rounding. */
   double ROUNDING = 4e-15;
 

@@ -1,5 +1,6 @@
 package org.cobrapp.task;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -8,7 +9,9 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 
 /** A variable of a {@link Task}, which is fixed where its bounds are equal. Immutable. */
-public final class Variable {
+public final class Variable implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Beyond this, a double no longer holds every whole number with room to round. */
   private static final double LARGEST_INTEGER = 1e15;
 

@@ -2,11 +2,11 @@ package org.cobrapp.jmetal;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.cobrapp.Algorithm;
 import org.cobrapp.Optimizer;
 import org.cobrapp.design.InitialDesign;
+import org.cobrapp.jmetal.problem.FlatProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
@@ -14,10 +14,11 @@ import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.component.catalogue.common.evaluation.Evaluation;
-import org.uma.jmetal.component.catalogue.common.evaluation.impl.SequentialEvaluation;
 import org.uma.jmetal.component.catalogue.common.termination.Termination;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByEvaluations;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
@@ -27,13 +28,13 @@ import org.uma.jmetal.util.pseudorandom.JMetalRandom;
  */
 public class CobraAlgorithmBuilder {
   private final Algorithm algorithm;
-  private final DoubleProblem problem;
+  private final Problem<? extends Solution<?>> given;
+  private final DoubleProblem flat;
   private final Task task;
   private @Nullable Integer maxEvaluations;
   private @Nullable Termination termination;
   private @Nullable Long seed;
-  private Function<DoubleProblem, Evaluation<DoubleSolution>> evaluation =
-      SequentialEvaluation::new;
+  private @Nullable Function<DoubleProblem, Evaluation<DoubleSolution>> evaluation;
   private int batchSize = 1;
   private @Nullable InitialDesign design;
   private @Nullable List<Kernel> kernels;
@@ -42,12 +43,31 @@ public class CobraAlgorithmBuilder {
   /**
    * Starts a builder for a problem, which may be a {@code ConstrainedProblem}.
    *
-   * @throws InvalidInputException if the problem has several objectives or bad bounds
+   * @throws InvalidInputException if the problem has bad bounds, or more objectives than the
+   *     algorithm takes
    */
   public CobraAlgorithmBuilder(DoubleProblem problem, Algorithm algorithm) {
+    this((Problem<DoubleSolution>) problem, algorithm);
+  }
+
+  /**
+   * Starts a builder for a problem whose solutions may also be integer, binary or composite. End it
+   * with {@link #build(Class)}.
+   *
+   * @throws InvalidInputException as above, or if the solutions are of another kind
+   * @since 0.2
+   */
+  public CobraAlgorithmBuilder(Problem<? extends Solution<?>> problem, Algorithm algorithm) {
     this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
-    this.problem = problem;
-    task = Problems.task(problem);
+    given = problem;
+    flat = problem instanceof DoubleProblem reals ? reals : new FlatProblem<>(problem);
+    task = Problems.task(flat);
+    try {
+      algorithm.requireTakes(task.objectives().size());
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          "Problem '" + problem.name() + "' cannot be optimized: " + e.getMessage(), e);
+    }
   }
 
   /** Sets the budget, which is never exceeded. With neither this nor a termination, it is 200. */
@@ -105,26 +125,67 @@ public class CobraAlgorithmBuilder {
   }
 
   /**
-   * Returns the algorithm, which later changes to this builder do not affect.
+   * Returns the algorithm for a {@code DoubleProblem}, which later changes to this builder do not
+   * affect. Unless you set a design, a problem without a start gets a random one from the seed.
    *
    * @throws InvalidInputException if an option is bad
    */
   public final CobraAlgorithm build() {
-    Optimizer.Builder options = Optimizer.builder(task).algorithm(algorithm);
-    options.seed(
-        seed != null ? seed : Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble()));
-    if (maxEvaluations != null || termination != null) {
-      options.budget(budget());
+    requireSolutions(DoubleSolution.class);
+    return new CobraAlgorithm(settings(), batches(), furtherTermination());
+  }
+
+  /**
+   * Returns the algorithm for a problem with solutions of this type, such as {@code
+   * IntegerSolution.class}.
+   *
+   * @throws InvalidInputException if an option is bad, or the solutions are of another type
+   * @since 0.2
+   */
+  public final <S extends Solution<?>> TypedCobraAlgorithm<S> build(Class<S> solutions) {
+    requireSolutions(solutions);
+    return new TypedCobraAlgorithm<>(settings(), batches(), furtherTermination(), solutions);
+  }
+
+  private void requireSolutions(Class<?> type) {
+    if (given instanceof DoubleProblem && type == DoubleSolution.class) {
+      return; // making a solution would draw from JMetalRandom, or use up a study's start
     }
-    Optional.ofNullable(design).ifPresent(options::initialDesign);
-    Optional.ofNullable(kernels).ifPresent(options::kernels);
-    Optional.ofNullable(selector).ifPresent(options::selector);
-    options.build(); // refuses bad options here, since jmetal-lab swallows what run() throws
-    return new CobraAlgorithm(
-        algorithm,
-        new Batches(problem, batchSize, evaluation),
-        options,
-        termination != null ? termination : status -> false);
+    Solution<?> solution = given.createSolution();
+    if (!type.isInstance(solution)) {
+      throw new InvalidInputException(
+          "Problem '%s' has solutions of the type %s, not %s; give their type to build, as in build(IntegerSolution.class)"
+              .formatted(given.name(), solution.getClass().getSimpleName(), type.getSimpleName()));
+    }
+  }
+
+  private Settings settings() {
+    long chosen =
+        seed != null ? seed : Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble());
+    Settings settings =
+        new Settings(
+            design == null ? Problems.withRandomStart(task, chosen) : task,
+            algorithm,
+            chosen,
+            maxEvaluations != null || termination != null ? budget() : null,
+            design,
+            kernels,
+            selector);
+    settings.optimizer(); // refuses bad options here, since jmetal-lab swallows what run() throws
+    return settings;
+  }
+
+  private Batches batches() {
+    return new Batches(flat, !(given instanceof DoubleProblem), batchSize, evaluation);
+  }
+
+  /**
+   * A plain count is the budget already, and jMetal's would keep the algorithm from serializing.
+   */
+  private @Nullable Termination furtherTermination() {
+    return termination != null && termination.getClass() == TerminationByEvaluations.class
+        ? null
+        : termination;
   }
 
   private int budget() {

@@ -40,6 +40,7 @@ import org.uma.jmetal.util.observer.impl.WriteSolutionsToFilesObserver;
 class CobraAlgorithmTest {
   /** The least x² + y² with x + y ≥ 1, in jMetal's own terms. */
   static class HalfPlane extends AbstractDoubleProblem {
+    final List<DoubleSolution> seen = new ArrayList<>();
     int evaluations;
 
     HalfPlane() {
@@ -52,6 +53,7 @@ class CobraAlgorithmTest {
     @Override
     public DoubleSolution evaluate(DoubleSolution solution) {
       evaluations++;
+      seen.add(solution);
       double[] p = Problems.point(solution);
       solution.objectives()[0] = p[0] * p[0] + p[1] * p[1];
       solution.constraints()[0] = p[0] + p[1] - 1;
@@ -67,7 +69,7 @@ class CobraAlgorithmTest {
     CobraAlgorithm algorithm =
         new CobraAlgorithmBuilder(problem, id).setMaxEvaluations(40).setSeed(5).build();
     double[] viaCore =
-        Optimizer.builder(Problems.task(problem))
+        Optimizer.builder(Problems.withRandomStart(Problems.task(problem), 5))
             .algorithm(id)
             .budget(40)
             .seed(5)
@@ -177,7 +179,7 @@ class CobraAlgorithmTest {
     problem.numberOfObjectives(2);
     assertThatThrownBy(() -> new CobraBuilder(problem))
         .hasMessageContaining("'half-plane'")
-        .hasMessageContaining("2 objectives");
+        .hasMessageContaining("tr-cobra++");
     problem.numberOfObjectives(1);
     problem.variableBounds(List.of(0.0, 0.0), List.of(1.0, Double.POSITIVE_INFINITY));
     assertThatThrownBy(() -> new CobraBuilder(problem))

@@ -1,29 +1,25 @@
 package org.cobrapp.moea;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
+import org.cobrapp.task.Variable;
 import org.moeaframework.core.Solution;
-import org.moeaframework.core.constraint.Between;
-import org.moeaframework.core.constraint.Constraint;
-import org.moeaframework.core.constraint.Equal;
-import org.moeaframework.core.constraint.GreaterThan;
-import org.moeaframework.core.constraint.GreaterThanOrEqual;
-import org.moeaframework.core.constraint.LessThan;
-import org.moeaframework.core.constraint.LessThanOrEqual;
-import org.moeaframework.core.constraint.NotEqual;
-import org.moeaframework.core.constraint.Outside;
-import org.moeaframework.core.constraint.ThresholdConstraint;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
+import org.moeaframework.core.variable.BinaryVariable;
 import org.moeaframework.core.variable.RealVariable;
-import org.moeaframework.core.variable.Variable;
 import org.moeaframework.problem.Problem;
 
 /** The border between MOEA's problems and solutions and the optimizer's tasks and outcomes. */
 final class Encoding {
+  /** A coordinate of a point, with its value in one solution and the way to set it there. */
+  private record Slot(Variable variable, double value, DoubleConsumer setter) {}
+
   private Encoding() {}
 
   /**
@@ -31,122 +27,68 @@ final class Encoding {
    * all are set.
    */
   static Task task(Problem problem) {
-    if (problem.getNumberOfObjectives() != 1) {
-      throw new InvalidInputException(
-          "Problem '%s' has %s objectives, and must have one; make the others constraints"
-              .formatted(problem.getName(), problem.getNumberOfObjectives()));
-    }
     Solution solution = problem.newSolution();
+    List<Variable> variables = slots(solution).stream().map(Slot::variable).toList();
     Task.Builder task = Task.builder();
-    boolean anyReal = false;
-    for (int i = 0; i < solution.getNumberOfVariables(); i++) {
-      Variable variable = solution.getVariable(i);
-      if (variable instanceof RealVariable real) {
-        task.real("x" + (i + 1), real.getLowerBound(), real.getUpperBound());
-        anyReal = true;
-      } else if (variable instanceof BinaryIntegerVariable whole) {
-        task.integer("x" + (i + 1), whole.getLowerBound(), whole.getUpperBound());
-      } else {
-        throw new InvalidInputException(
-            "Variable %s of problem '%s' is a %s; it must be a RealVariable or a BinaryIntegerVariable"
-                .formatted(i + 1, problem.getName(), variable.getClass().getSimpleName()));
-      }
+    variables.forEach(task::variable);
+    for (int i = 0; i < solution.getNumberOfObjectives(); i++) {
+      task.minimize("f" + (i + 1));
     }
     for (int i = 0; i < solution.getNumberOfConstraints(); i++) {
-      Constraint constraint = solution.getConstraint(i);
-      if (constraint instanceof Equal equal) {
-        task.equality("h" + (i + 1), Math.max(Double.MIN_VALUE, equal.getEpsilon()));
-        continue;
-      }
-      for (int side = 0; side < excesses(constraint).length; side++) {
-        task.inequality("g" + (i + 1) + "." + side);
-      }
+      ConstraintSides.declared(solution.getConstraint(i), i + 1).forEach(task::constraint);
     }
     double[] start = point(solution);
-    return (anyReal && Arrays.stream(start).noneMatch(Double::isNaN) ? task.start(start) : task)
-        .build();
+    if (!variables.stream().allMatch(Variable::isDiscrete)
+        && Arrays.stream(start).noneMatch(Double::isNaN)) {
+      task.start(start);
+    }
+    return task.build();
   }
 
   static double[] point(Solution solution) {
-    return IntStream.range(0, solution.getNumberOfVariables())
-        .mapToObj(solution::getVariable)
-        .mapToDouble(
-            v -> v instanceof RealVariable real ? real.getValue() : BinaryIntegerVariable.getInt(v))
-        .toArray();
+    return slots(solution).stream().mapToDouble(Slot::value).toArray();
   }
 
   static void place(Solution solution, double[] point) {
+    List<Slot> slots = slots(solution);
     for (int i = 0; i < point.length; i++) {
-      if (solution.getVariable(i) instanceof RealVariable real) {
-        real.setValue(point[i]);
-      } else {
-        BinaryIntegerVariable.setInt(solution.getVariable(i), (int) point[i]);
-      }
+      slots.get(i).setter().accept(point[i]);
     }
   }
 
   static Outcome outcome(Solution solution) {
     return Outcome.of(
-        solution.getObjective(0).getCanonicalValue(),
+        IntStream.range(0, solution.getNumberOfObjectives())
+            .mapToDouble(i -> solution.getObjective(i).getCanonicalValue())
+            .toArray(),
         IntStream.range(0, solution.getNumberOfConstraints())
             .mapToObj(solution::getConstraint)
-            .flatMapToDouble(Encoding::values)
+            .flatMapToDouble(ConstraintSides::excesses)
             .toArray());
   }
 
-  /**
-   * At a border that rounding or strictness leaves in doubt, the constraint's own verdict decides.
-   */
-  private static DoubleStream values(Constraint constraint) {
-    if (constraint instanceof Equal equal) {
-      return DoubleStream.of(equal.getValue() - equal.getThreshold());
-    }
-    double[] excesses = excesses(constraint);
-    double worst = Arrays.stream(excesses).max().orElseThrow();
-    return Arrays.stream(excesses)
-        .map(
-            g ->
-                Double.isNaN(constraint.getValue())
-                    ? Double.NaN
-                    : !constraint.isViolation()
-                        ? Math.min(g, 0)
-                        : g == worst ? Math.max(g, Double.MIN_NORMAL) : g);
-  }
-
-  /**
-   * Returns values that keep their slope where the constraint is met, which a violation's size does
-   * not.
-   */
-  private static double[] excesses(Constraint constraint) {
-    double value = constraint.getValue();
-    if (constraint instanceof ThresholdConstraint limit) {
-      double above = value - limit.getThreshold();
-      if (limit instanceof LessThanOrEqual) {
-        return new double[] {above - limit.getEpsilon()};
-      }
-      if (limit instanceof LessThan) {
-        return new double[] {above + limit.getEpsilon()};
-      }
-      if (limit instanceof GreaterThanOrEqual) {
-        return new double[] {-above - limit.getEpsilon()};
-      }
-      if (limit instanceof GreaterThan) {
-        return new double[] {-above + limit.getEpsilon()};
-      }
-      if (limit instanceof NotEqual) {
-        return new double[] {limit.getEpsilon() - Math.abs(above)};
+  private static List<Slot> slots(Solution solution) {
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < solution.getNumberOfVariables(); i++) {
+      String name = "x" + (i + 1);
+      if (solution.getVariable(i) instanceof RealVariable real) {
+        Variable variable = Variable.real(name, real.getLowerBound(), real.getUpperBound());
+        slots.add(new Slot(variable, real.getValue(), real::setValue));
+      } else if (solution.getVariable(i) instanceof BinaryIntegerVariable whole) {
+        Variable variable = Variable.integer(name, whole.getLowerBound(), whole.getUpperBound());
+        slots.add(new Slot(variable, whole.getValue(), value -> whole.setValue((int) value)));
+      } else if (solution.getVariable(i) instanceof BinaryVariable bits) {
+        for (int k = 0; k < bits.getNumberOfBits(); k++) {
+          int bit = k;
+          Variable variable = Variable.integer(name + "." + k, 0, 1);
+          slots.add(new Slot(variable, bits.get(k) ? 1 : 0, value -> bits.set(bit, value == 1)));
+        }
+      } else {
+        throw new InvalidInputException(
+            "Variable %s is a %s; it must be a RealVariable, a BinaryIntegerVariable or a BinaryVariable"
+                .formatted(i + 1, solution.getVariable(i).getClass().getSimpleName()));
       }
     }
-    if (constraint instanceof Between range) {
-      return new double[] {
-        range.getLower() - value - range.getEpsilon(), value - range.getUpper() - range.getEpsilon()
-      };
-    }
-    if (constraint instanceof Outside range) {
-      return new double[] {
-        Math.min(value - range.getLower(), range.getUpper() - value) + range.getEpsilon()
-      };
-    }
-    return new double[] {constraint.getMagnitudeOfViolation()};
+    return slots;
   }
 }

@@ -8,7 +8,6 @@ import org.cobrapp.problems.classic.Cec2006;
 import org.cobrapp.problems.classic.Engineering;
 import org.cobrapp.problems.generated.Generated;
 import org.jspecify.annotations.Nullable;
-import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemProvider;
 import org.moeaframework.problem.Problem;
@@ -35,15 +34,10 @@ public final class SuiteProblemProvider extends ProblemProvider {
         .orElse(null);
   }
 
-  /** Returns the optimum alone, without its variables. */
+  /** Returns the optimum or the true front, without variables. */
   @Override
   public @Nullable NondominatedPopulation getReferenceSet(String name) {
     SuiteProblem problem = find(name);
-    if (problem == null) {
-      return null;
-    }
-    Solution optimum = new Solution(0, 1);
-    optimum.setObjectiveValue(0, problem.optimum());
-    return new NondominatedPopulation(List.of(optimum));
+    return problem == null ? null : problem.referenceSet();
   }
 }

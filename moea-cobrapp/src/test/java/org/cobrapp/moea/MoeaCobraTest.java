@@ -153,8 +153,9 @@ class MoeaCobraTest {
 
   @Test
   void severalObjectivesAndABrokenProblemAreNamed() {
-    assertThatThrownBy(() -> cobra(ProblemFactory.getInstance().getProblem("ZDT1")))
-        .hasMessageContaining("2 objectives");
+    assertThatThrownBy(
+            () -> new MoeaCobra(ProblemFactory.getInstance().getProblem("ZDT1"), Algorithm.SACOBRA))
+        .hasMessageContaining("tr-cobra++");
     Hill broken =
         new Hill(Equal.to(0)) {
           @Override

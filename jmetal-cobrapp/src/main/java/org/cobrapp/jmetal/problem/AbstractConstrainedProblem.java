@@ -1,9 +1,12 @@
 package org.cobrapp.jmetal.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cobrapp.task.Constraint;
+import org.cobrapp.task.FormulaConstraint;
 import org.cobrapp.task.LinearConstraint;
+import org.cobrapp.task.Objective;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
 import org.cobrapp.task.Variable;
@@ -13,15 +16,17 @@ import org.uma.jmetal.util.bounds.Bounds;
 
 /**
  * A jMetal problem written in the optimizer's terms: a {@link Task}, and a function from a point to
- * an {@link Outcome} in which {@code g <= 0} is feasible.
+ * an {@link Outcome} for that task.
  *
- * <p>A solution holds −g for an inequality and tolerance − |h| for an equality, so jMetal's own
- * comparators judge it rightly. A failed outcome gives an infinite objective and violations.
- * Evaluating a solution rounds its integer variables.
+ * <p>A solution holds −g for an inequality and tolerance − |h| for an equality, where g and h are
+ * the excess over the limit, and the negative of a maximized objective. So jMetal's own comparators
+ * judge it rightly. A failed outcome gives infinite objectives and violations. Evaluating a
+ * solution rounds its discrete variables.
  */
-@SuppressWarnings(
-    "serial") // jMetal's interfaces are Serializable, but nothing in it relies on that
+@SuppressWarnings("serial") // its list is the JDK's, which is serializable
 public abstract class AbstractConstrainedProblem implements ConstrainedProblem {
+  private static final long serialVersionUID = 1;
+
   private final String name;
   private final Task task;
   private final List<Bounds<Double>> bounds;
@@ -30,38 +35,55 @@ public abstract class AbstractConstrainedProblem implements ConstrainedProblem {
   protected AbstractConstrainedProblem(String name, Task task) {
     this.name = name;
     this.task = task;
-    bounds = task.variables().stream().map(v -> Bounds.create(v.lower(), v.upper())).toList();
+    bounds = Problems.bounds(task.variables());
   }
 
-  /** Returns the objective and the constraints at a point. */
+  /** Returns the objectives and the constraints at a point. */
   protected abstract Outcome outcomeAt(double[] point);
 
   @Override
   public final DoubleSolution evaluate(DoubleSolution solution) {
-    for (int i = 0; i < bounds.size(); i++) {
-      if (task.variables().get(i).isInteger()) {
-        solution.variables().set(i, Math.rint(solution.variables().get(i)));
-      }
-    }
-    Outcome outcome = outcomeAt(Problems.point(solution));
+    Problems.round(solution, task.variables());
+    Outcome outcome = asCostsAndExcesses(outcomeAt(Problems.point(solution)));
     solution.attributes().put(Outcome.class, outcome);
     if (outcome.failure().isPresent()) {
       Problems.markFailed(solution);
       return solution;
     }
     double[] values = outcome.constraints();
-    if (values.length != numberOfConstraints()) {
-      throw new IllegalStateException(
-          "%s gave %s constraint values, but declares %s"
-              .formatted(name, values.length, numberOfConstraints()));
-    }
-    solution.objectives()[0] = outcome.objective();
+    System.arraycopy(outcome.objectives(), 0, solution.objectives(), 0, numberOfObjectives());
     for (int i = 0; i < values.length; i++) {
       Constraint constraint = task.constraints().get(i);
       solution.constraints()[i] =
           constraint.tolerance() - (constraint.isEquality() ? Math.abs(values[i]) : values[i]);
     }
     return solution;
+  }
+
+  private Outcome asCostsAndExcesses(Outcome outcome) {
+    double[] values = outcome.reported();
+    int m = numberOfObjectives();
+    if (values.length != m + numberOfConstraints()) {
+      if (outcome.failure().isPresent()) {
+        return Outcome.failed(outcome.failure().get());
+      }
+      throw new IllegalStateException(
+          "%s gave %s objective and %s constraint values, but declares %s and %s"
+              .formatted(
+                  name,
+                  outcome.objectives().length,
+                  outcome.constraints().length,
+                  m,
+                  numberOfConstraints()));
+    }
+    double[] costs = new double[m];
+    double[] excesses = new double[numberOfConstraints()];
+    Arrays.setAll(costs, i -> task.objectives().get(i).cost(values[i]));
+    Arrays.setAll(excesses, i -> task.constraints().get(i).excess(values[m + i]));
+    return outcome
+        .failure()
+        .map(why -> Outcome.partial(why, costs, excesses))
+        .orElseGet(() -> Outcome.of(costs, excesses));
   }
 
   @Override
@@ -96,6 +118,16 @@ public abstract class AbstractConstrainedProblem implements ConstrainedProblem {
   }
 
   @Override
+  public List<FormulaConstraint> formulaConstraints() {
+    return task.formulaConstraints();
+  }
+
+  @Override
+  public List<Objective> objectives() {
+    return task.objectives();
+  }
+
+  @Override
   public final List<Constraint> constraints() {
     return task.constraints();
   }
@@ -112,7 +144,7 @@ public abstract class AbstractConstrainedProblem implements ConstrainedProblem {
 
   @Override
   public final int numberOfObjectives() {
-    return 1;
+    return task.objectives().size();
   }
 
   @Override
@@ -122,6 +154,6 @@ public abstract class AbstractConstrainedProblem implements ConstrainedProblem {
 
   @Override
   public DoubleSolution createSolution() {
-    return new DefaultDoubleSolution(bounds, 1, numberOfConstraints());
+    return new DefaultDoubleSolution(bounds, numberOfObjectives(), numberOfConstraints());
   }
 }

@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cobrapp.task.Constraint;
+import org.cobrapp.task.FormulaConstraint;
 import org.cobrapp.task.LinearConstraint;
+import org.cobrapp.task.Objective;
 import org.cobrapp.task.Variable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /**
- * A single-objective problem that can say more than jMetal's own interface: where to start, the
- * optimum, which variables are integers and which constraints are equalities. Every method has a
+ * A problem that can say more than jMetal's own interface: where to start, the optimum, which
+ * values the variables take, and which constraints are equalities or cheap. Every method has a
  * default.
  *
  * <p>As everywhere in jMetal, a solution breaks a constraint whose value is <em>negative</em>.
@@ -31,6 +33,16 @@ public interface ConstrainedProblem extends DoubleProblem {
   }
 
   /**
+   * Returns points of the true front, each with a solution's objectives, if they are known. They
+   * serve scoring; no optimizer sees them.
+   *
+   * @since 0.2
+   */
+  default Optional<double[][]> referenceFront() {
+    return Optional.empty();
+  }
+
+  /**
    * Returns the variables' names, kinds and scales, with the problem's bounds; reals named x1, x2
    * and so on unless overridden.
    */
@@ -45,14 +57,32 @@ public interface ConstrainedProblem extends DoubleProblem {
     return List.of();
   }
 
-  /** Returns the constraints' names and kinds; inequalities unless overridden. */
+  /**
+   * Returns the limits on formulas. They are not among a solution's constraints either.
+   *
+   * @since 0.2
+   */
+  default List<FormulaConstraint> formulaConstraints() {
+    return List.of();
+  }
+
+  /**
+   * Returns the objectives' names and formulas. A solution holds the negative of a maximized one.
+   *
+   * @since 0.2
+   */
+  default List<Objective> objectives() {
+    return Problems.minimized(numberOfObjectives());
+  }
+
+  /** Returns the constraints' names, kinds and limits; {@code g <= 0} unless overridden. */
   default List<Constraint> constraints() {
     return Problems.inequalities(numberOfConstraints());
   }
 
   /**
-   * Returns a constraint's value in an evaluated solution as the optimizer takes it: g, which is
-   * feasible at or below 0, or for an equality the signed h.
+   * Returns a constraint's value in an evaluated solution as the optimizer takes it: the excess g
+   * over its limit, which is feasible at or below 0, or for an equality the signed h.
    */
   default double constraintValue(DoubleSolution solution, int index) {
     return -solution.constraints()[index];
