@@ -13,6 +13,8 @@ public final class Outcome implements Serializable {
 
   private static final double[] NONE = {};
 
+  private static final String INCOMPLETE = "Some values were never measured";
+
   private final double[] objectives;
   private final double[] constraints;
   private final @Nullable String failure;
@@ -82,6 +84,17 @@ public final class Outcome implements Serializable {
         : new Outcome(NONE, NONE, Objects.requireNonNull(reason, "reason"), reported);
   }
 
+  /**
+   * Returns the outcome of an evaluation that worked, but was made before the task had some of its
+   * objectives or constraints. Give NaN for those. It counts as a failure, since it cannot be the
+   * best, but the optimizer learns from its values and does not avoid its place.
+   *
+   * @since 0.2
+   */
+  public static Outcome incomplete(double[] objectives, double... constraints) {
+    return partial(INCOMPLETE, objectives, constraints);
+  }
+
   /** Returns the outcome of an evaluation that gave no values. It costs budget like any other. */
   public static Outcome failed(String reason) {
     return new Outcome(NONE, NONE, Objects.requireNonNull(reason, "reason"), NONE);
@@ -128,6 +141,15 @@ public final class Outcome implements Serializable {
   /** Returns why the evaluation failed, if it did. */
   public Optional<String> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  /**
+   * Returns whether this outcome is {@linkplain #incomplete incomplete}.
+   *
+   * @since 0.2
+   */
+  public boolean isIncomplete() {
+    return INCOMPLETE.equals(failure);
   }
 
   @Override

@@ -143,7 +143,7 @@ public final class History {
     return filter.partition().graded();
   }
 
-  /** Returns the samples that are not accepted. */
+  /** Returns the samples that broke down, or broke a pass-or-fail constraint. */
   public Set<Sample> rejected() {
     return filter.partition().rejected();
   }
@@ -159,7 +159,7 @@ public final class History {
   }
 
   public boolean acceptsAny() {
-    return rejected().size() < size();
+    return filter.partition().acceptsAny();
   }
 
   /** Returns the best usable sample, of which there must be one. */

@@ -27,6 +27,7 @@ final class SampleFilter {
       Map<Sample, Sample> spoilt,
       Set<Sample> rejected,
       List<FailureCause> causes,
+      boolean acceptsAny,
       Optional<Sample> best) {}
 
   private final int dimension;
@@ -69,29 +70,39 @@ final class SampleFilter {
         graded.add(i);
       }
     }
-    Set<Sample> flagged = new HashSet<>();
-    causes.forEach(cause -> flagged.addAll(cause.failed()));
-    causes.add(cause(known, sample -> !sample.isInformative()));
+    Set<Sample> flagged = failed(causes);
+    causes.add(breakdown(known, sample -> !sample.isInformative()));
     // A broken flag explains why outputs are missing.
-    causes.add(cause(informative, sample -> !sample.isComplete() && !flagged.contains(sample)));
+    causes.add(breakdown(informative, sample -> !sample.isComplete() && !flagged.contains(sample)));
     causes.removeIf(cause -> cause.failed().isEmpty());
 
+    Set<Sample> failed = failed(causes);
     Map<Sample, Sample> spoilt = new HashMap<>();
     Set<Sample> rejected = new LinkedHashSet<>();
-    for (int k = 0; k < samples.size() && !causes.isEmpty(); k++) {
-      Sample sample = samples.get(k);
+    for (int k = 0; k < samples.size(); k++) {
       if (!known.get(k).isComplete()) {
-        spoilt.put(sample, known.get(k));
+        spoilt.put(samples.get(k), known.get(k));
       }
-      if (spoilt.containsKey(sample) || flagged.contains(sample)) {
-        rejected.add(sample);
+      if (failed.contains(known.get(k))) {
+        rejected.add(samples.get(k));
       }
     }
+    boolean acceptsAny = !failed.containsAll(usable);
     Optional<Sample> bestUsable =
         best == null || spoilt.containsKey(best)
             ? usable.stream().min(Sample.BEST_FIRST)
             : Optional.of(best);
-    return new Partition(usable, informative, graded, spoilt, rejected, causes, bestUsable);
+    return new Partition(
+        usable, informative, graded, spoilt, rejected, causes, acceptsAny, bestUsable);
+  }
+
+  private static Set<Sample> failed(List<FailureCause> causes) {
+    return causes.stream().flatMap(cause -> cause.failed().stream()).collect(Collectors.toSet());
+  }
+
+  /** An output that was never measured has not broken down. */
+  private static FailureCause breakdown(List<Sample> tested, Predicate<Sample> lacks) {
+    return cause(tested, lacks.and(sample -> !sample.evaluation().outcome().isIncomplete()));
   }
 
   private FailureCause flag(List<Sample> informative, int constraint) {

@@ -131,7 +131,7 @@ public final class ScaleChoice {
     scales.addAll(logarithms(output));
     scales.removeIf(
         scale ->
-            !history.samples().stream().allMatch(s -> scale.choice().admits(s.output(output))));
+            !history.informative().stream().allMatch(s -> scale.choice().admits(s.output(output))));
     Optional<OutputScale> used = current.map(now -> now.outputs().get(output));
     scales.replaceAll(
         scale ->

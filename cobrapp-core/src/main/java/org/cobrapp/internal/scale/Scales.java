@@ -26,10 +26,12 @@ public record Scales(Set<Integer> logarithmic, List<OutputScale> outputs) {
   /** Adds to a history on these scales the samples that it lacks. */
   void update(History scaled, History declared) {
     for (Sample sample : declared.samples().subList(scaled.size(), declared.size())) {
+      // A penalty would pass for a true value on another scale.
+      Sample known = declared.known(sample);
       scaled.add(
           sample.rescaled(
               scaled.space().from(declared.space(), sample.x()),
-              Vectors.of(outputs.size(), k -> modelled(declared, sample, k))));
+              Vectors.of(outputs.size(), k -> outputs.get(k).modelled(known.output(k)))));
     }
   }
 
@@ -37,11 +39,5 @@ public record Scales(Set<Integer> logarithmic, List<OutputScale> outputs) {
   boolean admit(Sample sample) {
     return IntStream.range(0, outputs.size())
         .allMatch(k -> outputs.get(k).admits(sample.output(k)));
-  }
-
-  /** A penalty stays as it is, or it would pass for a true value. */
-  private double modelled(History declared, Sample sample, int output) {
-    double value = sample.output(output);
-    return !declared.isUsable(sample) && value >= 1e9 ? value : outputs.get(output).modelled(value);
   }
 }
