@@ -11,7 +11,8 @@ public interface InitialDesign {
    * Returns the points, in the unit cube: 0 stands for a variable's lower bound and 1 for its
    * upper.
    *
-   * @param dimension the number of variables that are not fixed
+   * @param dimension the number of variables that are not fixed. A variable with choices has a
+   *     coordinate for each, and takes the choice whose coordinate is greatest
    * @param random the only source of randomness that keeps a run repeatable
    */
   List<double[]> points(int dimension, RandomGenerator random);

@@ -148,9 +148,9 @@ public final class History {
     return filter.partition().rejected();
   }
 
-  /** Returns whether a sample is usable and meets every pass-or-fail constraint. */
+  /** Returns whether a sample is allowed, is usable and meets every pass-or-fail constraint. */
   public boolean accepts(Sample sample) {
-    return sample.isComplete() && !rejected().contains(sample);
+    return sample.evaluation().isAllowed() && sample.isComplete() && !rejected().contains(sample);
   }
 
   /** Returns the reasons for which samples have been rejected. */

@@ -87,7 +87,8 @@ final class SampleFilter {
         rejected.add(samples.get(k));
       }
     }
-    boolean acceptsAny = !failed.containsAll(usable);
+    boolean acceptsAny =
+        usable.stream().anyMatch(s -> s.evaluation().isAllowed() && !failed.contains(s));
     Optional<Sample> bestUsable =
         best == null || spoilt.containsKey(best)
             ? usable.stream().min(Sample.BEST_FIRST)

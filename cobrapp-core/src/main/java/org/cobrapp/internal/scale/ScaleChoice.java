@@ -141,12 +141,18 @@ public final class ScaleChoice {
     return scales;
   }
 
-  /** An equality gets none, since a logarithm would make its band lopsided. */
+  /**
+   * An equality gets none, since a logarithm would make its band lopsided; nor does a formula,
+   * which is not modelled.
+   */
   private List<Judged<OutputScale>> logarithms(int output) {
     boolean powers =
         IntStream.range(0, history.dimension())
             .anyMatch(i -> history.space().axis(i).variable().lower() > 0);
     double prior = powers ? -LOG_RESPONSE : UNLIKELY_LOG;
+    if (hasFormula(output)) {
+      return List.of();
+    }
     if (!isConstraint(output)) {
       return List.of(
           new Judged<>(OutputScale.logOfObjective(history.best().output(output)), prior));
@@ -167,6 +173,12 @@ public final class ScaleChoice {
             new Judged<>(OutputScale.logOfExcess(-1), GUESSED_LIMIT),
             new Judged<>(OutputScale.logOfExcess(1), GUESSED_LIMIT))
         : List.of();
+  }
+
+  private boolean hasFormula(int output) {
+    return IntStream.range(0, history.objectives())
+        .anyMatch(
+            k -> history.outputOfObjective(k) == output && history.space().cost(k).isPresent());
   }
 
   private boolean isConstraint(int output) {

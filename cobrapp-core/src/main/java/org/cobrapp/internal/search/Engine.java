@@ -67,23 +67,25 @@ public final class Engine {
       boolean replicates,
       Function<SearchSpace, InitialDesign> design,
       Function<History, Search> algorithm) {
-    space = new SearchSpace(task);
     this.task = task;
     this.seed = new SplittableRandom(seed).nextLong();
+    space = new SearchSpace(task, random(-2, 0));
     this.replicates = replicates;
     this.algorithm = algorithm;
+    List<Evaluation> informative =
+        known.stream().filter(e -> e.isAllowed() || space.hasPlaceFor(e.point())).toList();
     history =
         new History(
             space,
             task.objectives().size(),
             task.constraints(),
-            (int) Math.min(Integer.MAX_VALUE, (long) budget + known.size()));
-    for (Evaluation evaluation : known.stream().filter(Evaluation::isAllowed).toList()) {
+            (int) Math.min(Integer.MAX_VALUE, (long) budget + informative.size()));
+    for (Evaluation evaluation : informative) {
       reserve(evaluation.point());
       history.add(sampleOf(evaluation));
     }
-    hasStart = task.start().isPresent();
-    task.start().ifPresent(opening::add);
+    task.start().or(() -> nearestToBest(informative)).ifPresent(opening::add);
+    hasStart = !opening.isEmpty();
     RandomGenerator random = random(-1, 0);
     for (double[] unit : design.apply(space).points(space.dimension(), random)) {
       if (unit.length != space.dimension()
@@ -96,6 +98,14 @@ public final class Engine {
           space.unscale(
               space.inward(Vectors.of(unit.length, i -> ScaledBox.SIDE * unit[i] - 1), random)));
     }
+  }
+
+  /** A search needs an allowed point to start from, which a changed task may leave none of. */
+  private Optional<double[]> nearestToBest(List<Evaluation> known) {
+    return known.stream()
+        .min(Evaluation.BEST_FIRST)
+        .filter(best -> !best.isAllowed())
+        .map(best -> space.unscale(space.scale(best.point())));
   }
 
   /** Notes a point that must not be proposed. */

@@ -1,6 +1,7 @@
 package org.cobrapp.internal.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,131 +11,139 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.task.InvalidInputException;
+import org.cobrapp.task.Objective;
 import org.cobrapp.task.Task;
 
 /**
- * The points that a task allows. Here x is in the scaled box of the free variables, and a point has
- * all the variables in the user's units.
+ * The points that a task allows. Here x is in the scaled box of the free variables, which has an
+ * axis for each number and for each choice, and a point has all the variables in the user's units.
  */
 public final class SearchSpace {
-  /** The projections whose mean is the middle of a region that linear constraints cut. */
-  private static final int MIDDLE_SAMPLES = 32;
+  /** A point that is more sides outside the box would only spoil the models of its inside. */
+  private static final double FARTHEST = 2;
 
   private final Task task;
   private final VariableElimination reduction;
-  private final List<Axis> axes;
+  private final BoxEncoding encoding;
+  private final AllowedPoints allowed;
   private final List<Integer> integers;
-  private final List<LinearRow> rows;
-  private final Polytope polytope;
+  private final List<List<Integer>> choices;
 
-  /** The free variables' values at some allowed point. */
-  private final double[] allowed;
-
-  private final double[] middle;
-
-  /** Refuses a task whose linear constraints leave no point. */
+  /**
+   * Makes a space for looking at evaluations. It refuses a task whose constraints leave no point.
+   */
   public SearchSpace(Task task) {
-    this.task = task;
-    reduction = new VariableElimination(task);
-    axes = reduction.axes();
-    integers =
-        IntStream.range(0, axes.size())
-            .filter(i -> axes.get(i).variable().isDiscrete())
-            .boxed()
-            .toList();
-    rows = reduction.rows();
-    polytope = new Polytope(axes, rows);
-    double[] centre = new double[axes.size()];
-    allowed =
-        task.start()
-            .map(reduction::freeOf)
-            .filter(this::isAllowed)
-            .or(() -> polytope.find(values(centre), this::isAllowed))
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "No point was found within the bounds that meets the linear constraints "
-                            + task.linearConstraints()
-                            + "; loosen one, or give a start that meets them"));
-    middle = rows.isEmpty() ? values(centre) : meanProjection();
+    this(task, new SplittableRandom(0));
   }
 
-  private SearchSpace(SearchSpace other, List<Axis> axes) {
-    this.axes = axes;
+  /** Makes a space for a run, whose random numbers put the choices in an order of its own. */
+  public SearchSpace(Task task, RandomGenerator random) {
+    this.task = task;
+    reduction = new VariableElimination(task, random);
+    encoding = new BoxEncoding(reduction.variables());
+    allowed = new AllowedPoints(task, reduction, encoding);
+    integers =
+        IntStream.range(0, dimension())
+            .filter(i -> axis(i).variable().isDiscrete())
+            .boxed()
+            .toList();
+    choices = encoding.choices();
+  }
+
+  private SearchSpace(SearchSpace other, BoxEncoding encoding) {
+    this.encoding = encoding;
     task = other.task;
     reduction = other.reduction;
+    allowed = other.allowed.in(encoding);
     integers = other.integers;
-    rows = other.rows;
-    polytope = new Polytope(axes, rows);
-    allowed = other.allowed;
-    middle = other.middle;
+    choices = other.choices;
   }
 
   /** Returns the numbers of the axes whose scale is left to the search. */
   public List<Integer> undeclaredScales() {
-    return IntStream.range(0, axes.size()).filter(i -> axes.get(i).mayTakeLog()).boxed().toList();
+    return IntStream.range(0, dimension()).filter(i -> axis(i).mayTakeLog()).boxed().toList();
   }
 
   /** Returns the same points, with some of the {@link #undeclaredScales()} logarithmic. */
   public SearchSpace onLogScale(Set<Integer> logarithmic) {
-    List<Axis> scaled = new ArrayList<>(axes);
-    logarithmic.forEach(i -> scaled.set(i, new Axis(axes.get(i).variable().onLogScale())));
-    return logarithmic.isEmpty() ? this : new SearchSpace(this, scaled);
+    return logarithmic.isEmpty() ? this : new SearchSpace(this, encoding.onLogScale(logarithmic));
   }
 
   /** Returns the coordinates here of a place x in a space that differs only in its scales. */
   public double[] from(SearchSpace other, double[] x) {
-    return other == this ? x : Vectors.of(x.length, i -> axes.get(i).from(other.axis(i), x[i]));
+    return other == this ? x : Vectors.of(x.length, i -> axis(i).from(other.axis(i), x[i]));
   }
 
   public int dimension() {
-    return axes.size();
+    return encoding.axes().size();
   }
 
   public Axis axis(int index) {
-    return axes.get(index);
+    return encoding.axes().get(index);
   }
 
-  /** Returns the numbers of the axes that take whole numbers. */
+  /** Returns the numbers of the axes that take only some values, the choices' among them. */
   public List<Integer> integers() {
     return integers;
   }
 
+  /** Returns the numbers of the axes of each variable with choices. */
+  public List<List<Integer>> choices() {
+    return choices;
+  }
+
+  public boolean isChoice(int axis) {
+    return choices.stream().anyMatch(axes -> axes.contains(axis));
+  }
+
+  /**
+   * Returns x with one discrete variable some values further, or at its bound. A step up a choice's
+   * axis takes that choice, and any other leaves x as it is.
+   */
+  public double[] shifted(double[] x, int axis, int steps) {
+    double[] moved = x.clone();
+    if (!isChoice(axis)) {
+      moved[axis] = axis(axis).shifted(x[axis], steps);
+    } else if (steps > 0) {
+      choices.stream()
+          .filter(axes -> axes.contains(axis))
+          .flatMap(List::stream)
+          .forEach(i -> moved[i] = i == axis ? 1 : -1);
+    }
+    return moved;
+  }
+
   public double[] scale(double[] point) {
-    return scaled(reduction.freeOf(point));
+    return encoding.place(reduction.freeOf(point));
+  }
+
+  /**
+   * Returns whether a point that the task does not allow still has a place from which models can
+   * learn: it is not far outside, and keeps the fixed variables and the linear equalities.
+   */
+  public boolean hasPlaceFor(double[] point) {
+    return reduction.spans(point)
+        && Arrays.stream(scale(point)).allMatch(x -> Math.abs(x) <= 1 + FARTHEST * ScaledBox.SIDE);
   }
 
   /** Returns an allowed point at or near x. */
   public double[] unscale(double[] x) {
-    if (task.linearConstraints().isEmpty() && task.formulaConstraints().isEmpty()) {
-      return reduction.complete(Vectors.of(x.length, i -> axes.get(i).unscale(x[i])));
-    }
-    return reduction.complete(polytope.find(values(x), this::isAllowed).orElse(allowed));
+    return reduction.complete(allowed.near(x));
   }
 
   /** Returns the allowed place at or near x. */
   public double[] nearest(double[] x) {
-    return rows.isEmpty() && integers.isEmpty() ? ScaledBox.clamp(x) : scale(unscale(x));
+    return allowed.fillTheBox() && integers.isEmpty() ? ScaledBox.clamp(x) : scale(unscale(x));
   }
 
   /** Returns an allowed place that is well inside. */
   public double[] middle() {
-    return nearest(rows.isEmpty() ? new double[dimension()] : scaled(middle));
+    return nearest(allowed.middle());
   }
 
-  /**
-   * Returns x, or if it breaks a linear constraint, a place between its projection and the middle.
-   */
+  /** Returns x, or if it breaks a known constraint, a random place that mostly does not. */
   public double[] inward(double[] x, RandomGenerator random) {
-    double[] values = values(x);
-    if (rows.stream().allMatch(row -> row.holds(values, -1e-12 * row.size(values)))) {
-      return x;
-    }
-    double share = Math.pow(random.nextDouble(), 1.0 / x.length); // as in a uniform ball
-    return scaled(
-        Vectors.plus(
-            middle, share, Vectors.minus(polytope.project(values).orElse(allowed), middle)));
+    return allowed.inward(x, random);
   }
 
   /** Returns a random allowed place. */
@@ -142,30 +151,15 @@ public final class SearchSpace {
     return nearest(inward(ScaledBox.randomPoint(dimension(), random), random));
   }
 
-  /** Searches every combination of whole numbers for an allowed point that passes a test. */
+  /** Searches every combination of discrete values for an allowed point that passes a test. */
   public Optional<double[]> find(Predicate<double[]> test) {
-    return polytope
-        .find(middle, values -> isAllowed(values) && test.test(reduction.complete(values)))
-        .map(reduction::complete);
+    return allowed.find(values -> test.test(reduction.complete(values))).map(reduction::complete);
   }
 
-  /** Returns the linear constraints, with slopes of about 1. Log scales bend them. */
+  /** Returns the constraints that are known beforehand, with slopes of about 1. */
   public List<SmoothFunction> walls() {
-    List<SmoothFunction> walls = new ArrayList<>();
-    for (LinearRow row : rows) {
-      double[] a = row.coefficients();
-      SmoothFunction sum =
-          SmoothFunction.of(
-              x -> Vectors.dot(a, Vectors.of(a.length, i -> axes.get(i).value(x[i]))),
-              x -> Vectors.of(a.length, i -> a[i] * axes.get(i).slope(x[i])));
-      double unit = Vectors.norm(sum.gradient(scaled(middle)));
-      if (Double.isFinite(row.upper())) {
-        walls.add(sum.affine(1 / unit, -row.upper() / unit));
-      }
-      if (Double.isFinite(row.lower())) {
-        walls.add(sum.affine(-1 / unit, row.lower() / unit));
-      }
-    }
+    List<SmoothFunction> walls = new ArrayList<>(allowed.walls());
+    choices.forEach(axes -> walls.addAll(Walls.oneOf(axes, dimension())));
     return walls;
   }
 
@@ -176,33 +170,14 @@ public final class SearchSpace {
     return region;
   }
 
-  /** Returns whether two places stand for the same whole numbers. */
+  /** Returns an objective's cost on the box, if it has a formula and so needs no model. */
+  public Optional<SmoothFunction> cost(int objective) {
+    Objective cheap = task.objectives().get(objective);
+    return cheap.formula().map(formula -> allowed.onBox(point -> cheap.cost(formula.at(point))));
+  }
+
+  /** Returns whether two places stand for the same discrete values. */
   public boolean shareIntegers(double[] a, double[] b) {
-    return integers.stream().allMatch(i -> axes.get(i).unscale(a[i]) == axes.get(i).unscale(b[i]));
-  }
-
-  private boolean isAllowed(double[] values) {
-    return task.allowsExactly(reduction.complete(values));
-  }
-
-  private double[] meanProjection() {
-    RandomGenerator random =
-        new SplittableRandom(0); // the middle belongs to the task, not to a run
-    double[] mean = new double[dimension()];
-    for (int k = 0; k < MIDDLE_SAMPLES; k++) {
-      Vectors.addScaled(
-          mean,
-          1.0 / MIDDLE_SAMPLES,
-          polytope.project(values(ScaledBox.randomPoint(mean.length, random))).orElse(allowed));
-    }
-    return mean;
-  }
-
-  private double[] values(double[] x) {
-    return Vectors.of(x.length, i -> axes.get(i).relaxed(x[i]));
-  }
-
-  private double[] scaled(double[] values) {
-    return Vectors.of(values.length, i -> axes.get(i).scale(values[i]));
+    return integers.stream().allMatch(i -> axis(i).unscale(a[i]) == axis(i).unscale(b[i]));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.task.LinearConstraint;
@@ -17,9 +18,18 @@ import org.cobrapp.task.Variable;
 /**
  * A task's variables reduced to the free ones. Each fixed variable and each linear equality
  * determines one variable from the others (Gauss-Jordan elimination), whose bounds become a row.
+ *
+ * <p>A free variable's choices are numbered in a random order, so that no tie in a search can
+ * favour a position in the user's list.
  */
 final class VariableElimination {
+  /** A determined variable that differs from its value by less than this share has that value. */
+  private static final double ROUNDING = 1e-9;
+
   private final List<Variable> variables;
+
+  /** For each variable, the positions of its choices in the order of their numbers here. */
+  private final List<List<Integer>> shuffles = new ArrayList<>();
 
   /** For each determined variable, an equality of it and free variables alone. */
   private final Map<Integer, LinearRow> determined = new TreeMap<>();
@@ -27,8 +37,15 @@ final class VariableElimination {
   private final List<LinearRow> rows = new ArrayList<>();
   private final int[] free;
 
-  VariableElimination(Task task) {
+  VariableElimination(Task task, RandomGenerator random) {
     variables = task.variables();
+    for (Variable variable : variables) {
+      List<Integer> positions = new ArrayList<>();
+      for (int k = 0; k < variable.choices().size(); k++) {
+        positions.add(random.nextInt(k + 1), k);
+      }
+      shuffles.add(positions);
+    }
     for (LinearConstraint linear : task.linearConstraints()) {
       rows.add(
           new LinearRow(
@@ -57,8 +74,9 @@ final class VariableElimination {
     free = IntStream.range(0, variables.size()).filter(i -> !determined.containsKey(i)).toArray();
   }
 
-  List<Axis> axes() {
-    return Arrays.stream(free).mapToObj(i -> new Axis(variables.get(i))).toList();
+  /** Returns the free variables. */
+  List<Variable> variables() {
+    return Arrays.stream(free).mapToObj(variables::get).toList();
   }
 
   /**
@@ -67,37 +85,54 @@ final class VariableElimination {
    */
   List<LinearRow> rows() {
     return rows.stream()
-        .map(row -> new LinearRow(freeOf(row.coefficients()), row.lower(), row.upper()))
+        .map(
+            row ->
+                new LinearRow(
+                    Vectors.of(free.length, k -> row.coefficients()[free[k]]),
+                    row.lower(),
+                    row.upper()))
         .filter(row -> Vectors.norm(row.coefficients()) > 0)
         .toList();
   }
 
   double[] freeOf(double[] point) {
-    return Vectors.of(free.length, k -> point[free[k]]);
+    return Vectors.of(
+        free.length,
+        k -> {
+          List<Integer> shuffle = shuffles.get(free[k]);
+          return shuffle.isEmpty() ? point[free[k]] : shuffle.indexOf((int) point[free[k]]);
+        });
+  }
+
+  /** Returns whether a point's determined variables follow from its free ones. */
+  boolean spans(double[] point) {
+    return determined.values().stream()
+        .allMatch(row -> row.holds(point, -ROUNDING * row.size(point)));
   }
 
   /**
-   * Returns the whole point, within its bounds. Rounding a determined integer may break its
-   * equality.
+   * Returns the whole point, within its bounds. Rounding a determined variable that is discrete may
+   * break its equality.
    */
   double[] complete(double[] values) {
+    double[] point = relaxed(values);
+    determined.keySet().forEach(i -> point[i] = variables.get(i).nearest(point[i]) + 0.0);
+    return point;
+  }
+
+  /** Returns it without that rounding. */
+  double[] relaxed(double[] values) {
     double[] known = new double[variables.size()];
     for (int k = 0; k < free.length; k++) {
-      known[free[k]] = values[k];
+      List<Integer> shuffle = shuffles.get(free[k]);
+      known[free[k]] = shuffle.isEmpty() ? values[k] : shuffle.get((int) values[k]);
     }
     double[] point = known.clone();
     determined.forEach(
         (i, row) -> {
-          Variable variable = variables.get(i);
           double value =
               (row.lower() - Vectors.dot(row.coefficients(), known)) / row.coefficients()[i];
-          point[i] =
-              Math.max(
-                      variable.lower(),
-                      Math.min(
-                          variable.upper(),
-                          variable.isDiscrete() ? variable.nearest(value) : value))
-                  + 0.0;
+          point[i] = Math.max(variables.get(i).lower(), Math.min(variables.get(i).upper(), value));
         });
     return point;
   }

@@ -1,4 +1,7 @@
-/** Where points may lie: the scaled box, its whole numbers, and the linear constraints. */
+/**
+ * Where points may lie: the scaled box, its discrete values, and the constraints that are known
+ * beforehand.
+ */
 @NullMarked
 package org.cobrapp.internal.space;
 

@@ -2,6 +2,7 @@ package org.cobrapp.internal.search.cobra;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.cobrapp.internal.history.History;
@@ -54,8 +55,15 @@ final class GlobalModel {
 
   /** Returns the objective's model, 0 at the best point and with a range of 1. */
   SmoothFunction objective() {
-    double[] values = plog ? plogs : outputs[0];
+    Optional<SmoothFunction> exact = history.space().cost(0);
+    double[] values = plog && exact.isEmpty() ? plogs : outputs[0];
     double range = Math.max(Double.MIN_NORMAL, Vectors.range(values));
+    if (exact.isPresent()) {
+      return exact
+          .get()
+          .affine(1, -best.objective())
+          .affine(range > Double.MIN_NORMAL ? 1 / range : 1, 0);
+    }
     double least = plog ? Plog.of(best.objective()) : best.objective();
     return pool.model(chosen[0]).fit(Vectors.of(values.length, k -> (values[k] - least) / range));
   }

@@ -12,7 +12,7 @@ import org.cobrapp.internal.space.ScaledBox;
 import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Task;
 
-/** The start, or else the middle, and a step from it along each axis. */
+/** The start, or else the middle, and a step from it along each axis and to each other choice. */
 public final class AxisDesign implements InitialDesign {
   /**
    * The steps' length: wider see past small basins, narrower learn an ill-conditioned one sooner.
@@ -37,6 +37,12 @@ public final class AxisDesign implements InitialDesign {
     double[] first = start.orElseGet(space::middle);
     List<double[]> points = new ArrayList<>(start.isEmpty() ? List.of(first) : List.of());
     for (int axis = 0; axis < dimension; axis++) {
+      if (space.isChoice(axis)) {
+        if (first[axis] < 0) {
+          points.add(space.nearest(space.shifted(first, axis, 1)));
+        }
+        continue;
+      }
       double length = SPAN * random.nextDouble(1 - JITTER, 1 + JITTER);
       if (space.integers().contains(axis)) {
         length = Math.max(length, space.axis(axis).step(first[axis]));

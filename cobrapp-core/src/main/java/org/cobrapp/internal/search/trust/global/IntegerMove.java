@@ -72,8 +72,7 @@ final class IntegerMove {
                 Stream.of(1, -1)
                     .map(
                         side -> {
-                          double[] x = from.clone();
-                          x[axis] = space.axis(axis).shifted(x[axis], side);
+                          double[] x = space.shifted(from, axis, side);
                           return problem.within(rounding.pins(space.integers(), x)).solve(x);
                         }));
   }

@@ -47,8 +47,12 @@ final class WholeBoxModels {
 
   private WholeBoxModels() {}
 
-  /** Returns the likeliest model of the objective, over its range. */
+  /** Returns the objective's formula, or its likeliest model over its range. */
   static SmoothFunction objective(History history, boolean trend) {
+    return history.space().cost(0).orElseGet(() -> overBox(history, trend));
+  }
+
+  private static SmoothFunction overBox(History history, boolean trend) {
     List<Sample> spaced = thinned(history, history.usable(), sample -> SPACING, Integer.MAX_VALUE);
     List<Sample> samples = Subsample.of(spaced, history.best().x(), most(history));
     return likeliest(
@@ -57,7 +61,10 @@ final class WholeBoxModels {
 
   /** Returns a model of the objective, over its range, that is sharpest near a focus. */
   static SmoothFunction objectiveNear(History history, double[] focus) {
-    return likeliest(around(history, focus), DoubleStream.of(0));
+    return history
+        .space()
+        .cost(0)
+        .orElseGet(() -> likeliest(around(history, focus), DoubleStream.of(0)));
   }
 
   private static SmoothFunction likeliest(List<Sample> samples, DoubleStream slacks) {

@@ -17,7 +17,8 @@ record LocalFrame(
     SearchSpace space, Sample centre, CurvatureMetric metric, double radius, List<Integer> held)
     implements Coordinates {
   /**
-   * Returns a frame that holds the integers whose next value is outside the radius.
+   * Returns a frame that holds the choices, and the integers whose next value is outside the
+   * radius.
    *
    * @param holdAll whether it holds the other integers too
    */
@@ -28,6 +29,7 @@ record LocalFrame(
             .filter(
                 i ->
                     holdAll
+                        || space.isChoice(i)
                         || space.axis(i).step(centre.x()[i]) * Vectors.norm(metric.matrix()[i])
                             > radius)
             .toList();
@@ -59,6 +61,11 @@ record LocalFrame(
     return SmoothFunction.of(
         v -> function.value(toBox(v)) / radius,
         v -> Vectors.combination(function.gradient(toBox(v)), metric.inverse()));
+  }
+
+  /** Returns a function on the scaled box, less its value at the centre, in these coordinates. */
+  SmoothFunction change(SmoothFunction function) {
+    return pull(function.affine(1, -function.value(centre.x()))).affine(radius, 0);
   }
 
   /** Returns the allowed place in the scaled box at v, or the nearest. */

@@ -65,6 +65,7 @@ final class LocalModel {
             history, (model, output) -> pool.model(model).surprise(data[output]), random);
     changes = new SmoothFunction[data.length];
     Arrays.setAll(changes, output -> pool.model(chosen[output]).fit(data[output]));
+    history.space().cost(0).ifPresent(cost -> changes[0] = frame.change(cost));
     slopes =
         Vectors.of(
             data.length,
