@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.cobrapp.design.InitialDesign;
 import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.noise.NoiseProfile;
 import org.cobrapp.internal.scale.RescaledSearch;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.search.cobra.Adjustment;
@@ -15,6 +16,8 @@ import org.cobrapp.internal.search.cobra.Cobra;
 import org.cobrapp.internal.search.trust.AxisDesign;
 import org.cobrapp.internal.search.trust.TrustRegion;
 import org.cobrapp.internal.search.trust.local.KernelChoice;
+import org.cobrapp.internal.search.trust.noisy.FinalDesigns;
+import org.cobrapp.internal.search.trust.noisy.NoiseProbe;
 import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.selection.Policy;
@@ -119,7 +122,7 @@ public enum Algorithm {
    * @since 0.2
    */
   public int revision() {
-    return this == TR_COBRA_PLUS_PLUS ? 2 : 1;
+    return 2;
   }
 
   /** Returns whether a {@link Policy} can be trained for this algorithm. */
@@ -171,7 +174,15 @@ public enum Algorithm {
 
   Search search(History history, List<Kernel> kernels, ModelSelector selector) {
     if (this == TR_COBRA_PLUS_PLUS) {
-      return new RescaledSearch(history, scaled -> new TrustRegion(scaled, kernels, selector));
+      return new FinalDesigns(
+          history,
+          new RescaledSearch(
+              history,
+              (scaled, scales) -> {
+                NoiseProfile noise = new NoiseProfile(scaled, scales);
+                return new NoiseProbe(
+                    scaled, noise, new TrustRegion(scaled, noise, kernels, selector));
+              }));
     }
     return new Cobra(
         history, kernels, selector, this == COBRA ? Set.of() : Set.of(Adjustment.values()));

@@ -1,8 +1,18 @@
 package org.cobrapp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.noise.Belief;
+import org.cobrapp.internal.noise.Recommender;
+import org.cobrapp.internal.space.SearchSpace;
+import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.Task;
 
 /**
  * The design to build: an evaluated one, chosen by the models' estimates with a margin for their
@@ -16,12 +26,59 @@ public final class Recommendation {
   private final List<Estimate> constraints;
   private final boolean feasible;
 
-  Recommendation(
-      Evaluation evaluation, Estimate objective, List<Estimate> constraints, boolean feasible) {
-    this.evaluation = evaluation;
-    this.objective = objective;
-    this.constraints = List.copyOf(constraints);
-    this.feasible = feasible;
+  /** Takes the belief about each of a sample's outputs, as a cost or an excess. */
+  private Recommendation(Task task, Sample sample, IntFunction<Belief> beliefs) {
+    evaluation = sample.evaluation();
+    Belief cost = beliefs.apply(0);
+    objective =
+        estimate(
+            cost,
+            cost.error() == 0
+                ? evaluation.outcome().objective()
+                : task.objectives().get(0).cost(cost.value()));
+    List<Estimate> responses = new ArrayList<>();
+    double violation = 0;
+    for (Constraint constraint : task.constraints()) {
+      int output = responses.size() + 1;
+      Belief belief = beliefs.apply(output);
+      double excess =
+          belief.error() == 0
+              ? constraint.excess(evaluation.outcome().constraints()[output - 1])
+              : belief.value();
+      responses.add(estimate(belief, constraint.response(excess)));
+      violation += constraint.givenAsExcess().violation(excess);
+    }
+    constraints = List.copyOf(responses);
+    feasible = violation == 0;
+  }
+
+  /** Returns the recommendation among some evaluations; nothing if no allowed one succeeded. */
+  static Optional<Recommendation> of(Task task, List<Evaluation> evaluations) {
+    SearchSpace space = new SearchSpace(task);
+    History history = new History(space, 1, task.constraints(), evaluations.size());
+    evaluations.forEach(made -> history.add(Sample.of(space.scale(made.point()), made, task)));
+    Optional<Sample> best =
+        history.samples().stream()
+            .filter(sample -> !sample.isFailed() && sample.evaluation().isAllowed())
+            .min(Sample.BEST_FIRST);
+    return best.map(
+        reported ->
+            Recommender.of(history)
+                .flatMap(models -> smoothed(task, models))
+                .orElseGet(
+                    () ->
+                        new Recommendation(
+                            task, reported, k -> new Belief(reported.output(k), 0, 0))));
+  }
+
+  private static Optional<Recommendation> smoothed(Task task, Recommender models) {
+    return Optional.of(models.choose())
+        .filter(chosen -> chosen.evaluation().isAllowed())
+        .map(chosen -> new Recommendation(task, chosen, output -> models.belief(chosen, output)));
+  }
+
+  private static Estimate estimate(Belief belief, double value) {
+    return new Estimate(value, belief.error(), belief.noise());
   }
 
   /**

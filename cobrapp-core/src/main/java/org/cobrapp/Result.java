@@ -1,10 +1,8 @@
 package org.cobrapp;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Task;
 
@@ -49,21 +47,8 @@ public final class Result {
    */
   public Optional<Recommendation> recommended() {
     requireOneObjective("design to recommend");
-    return all()
-        .filter(evaluation -> evaluation.outcome().failure().isEmpty())
-        .min(Evaluation.BEST_FIRST)
-        .map(this::asReported);
-  }
-
-  private Recommendation asReported(Evaluation best) {
-    double[] values = best.outcome().constraints();
-    List<Estimate> responses = new ArrayList<>();
-    for (Constraint constraint : task.constraints()) {
-      responses.add(
-          new Estimate(constraint.response(constraint.excess(values[responses.size()])), 0, 0));
-    }
-    return new Recommendation(
-        best, new Estimate(best.outcome().objective(), 0, 0), responses, best.isFeasible());
+    return Recommendation.of(
+        task, Stream.concat(warmStart.stream(), evaluations.stream()).toList());
   }
 
   /**

@@ -76,6 +76,11 @@ public final class History {
     return Sample.outputOfObjective(objective, constraints.size());
   }
 
+  /** Returns whether an output is a constraint's; any other is an objective. */
+  public boolean isConstraint(int output) {
+    return output > 0 && output <= constraints.size();
+  }
+
   /** Returns the number of outputs: the objectives and the constraints. */
   public int outputs() {
     return objectives + constraints.size();

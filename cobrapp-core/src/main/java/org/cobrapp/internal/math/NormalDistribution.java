@@ -24,4 +24,19 @@ public final class NormalDistribution {
     }
     return 0.5 + density(z) * sum;
   }
+
+  /** Returns the z at which Φ(z) = p, to within 1e-9 where that is no more than 7 from 0. */
+  public static double quantile(double p) {
+    double low = -TAIL;
+    double high = TAIL;
+    while (high - low > 1e-9) {
+      double middle = (low + high) / 2;
+      if (cumulative(middle) < p) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
 }

@@ -77,6 +77,15 @@ public final class Vectors {
     return sum;
   }
 
+  /** Returns the product of each two elements. */
+  public static double[] products(double[] a, double[] b) {
+    double[] products = new double[a.length];
+    for (int i = 0; i < products.length; i++) {
+      products[i] = a[i] * b[i];
+    }
+    return products;
+  }
+
   public static double[] minus(double[] a, double[] b) {
     return plus(a, -1, b);
   }

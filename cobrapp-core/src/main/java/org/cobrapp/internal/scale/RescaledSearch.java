@@ -2,7 +2,7 @@ package org.cobrapp.internal.scale;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
@@ -14,19 +14,19 @@ public final class RescaledSearch implements Search {
   private static final double GROWTH = 1.3;
 
   private final History declared;
-  private final Function<History, Search> algorithm;
+  private final BiFunction<History, Scales, Search> algorithm;
   private Scales scales;
   private History scaled;
   private Search search;
   private int judged;
 
-  public RescaledSearch(History declared, Function<History, Search> algorithm) {
+  public RescaledSearch(History declared, BiFunction<History, Scales, Search> algorithm) {
     this.declared = declared;
     this.algorithm = algorithm;
     scales = ScaleChoice.of(declared, Optional.empty());
     judged = declared.size();
     scaled = scales.applyTo(declared);
-    search = algorithm.apply(scaled);
+    search = algorithm.apply(scaled, scales);
   }
 
   @Override
@@ -37,7 +37,7 @@ public final class RescaledSearch implements Search {
       if (!likeliest.equals(scales) || isOutOfStep()) {
         scales = likeliest;
         scaled = scales.applyTo(declared);
-        search = algorithm.apply(scaled);
+        search = algorithm.apply(scaled, scales);
       }
     }
     return new RescaledStep(search.plan(random));

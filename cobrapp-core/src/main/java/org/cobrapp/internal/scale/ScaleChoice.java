@@ -153,7 +153,7 @@ public final class ScaleChoice {
     if (hasFormula(output)) {
       return List.of();
     }
-    if (!isConstraint(output)) {
+    if (!history.isConstraint(output)) {
       return List.of(
           new Judged<>(OutputScale.logOfObjective(history.best().output(output)), prior));
     }
@@ -181,12 +181,8 @@ public final class ScaleChoice {
             k -> history.outputOfObjective(k) == output && history.space().cost(k).isPresent());
   }
 
-  private boolean isConstraint(int output) {
-    return output > 0 && output <= history.constraints().size();
-  }
-
   private boolean isPassOrFail(int output) {
-    return isConstraint(output) && !history.graded().contains(output - 1);
+    return history.isConstraint(output) && !history.graded().contains(output - 1);
   }
 
   private List<Sample> aroundBest() {

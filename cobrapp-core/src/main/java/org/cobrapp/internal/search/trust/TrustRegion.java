@@ -9,12 +9,14 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.noise.NoiseProfile;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.search.trust.global.GlobalSurvey;
 import org.cobrapp.internal.search.trust.local.KernelChoice;
 import org.cobrapp.internal.search.trust.local.LocalSearch;
 import org.cobrapp.internal.search.trust.local.LocalStep;
 import org.cobrapp.internal.search.trust.local.RippleDetector;
+import org.cobrapp.internal.search.trust.noisy.SmoothingSearch;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
 
@@ -22,9 +24,10 @@ import org.cobrapp.surrogate.Kernel;
  * TR-COBRA++. The <em>leader</em> is the local search that holds the best point. A survey of the
  * whole history seeds a <em>challenger</em>, which either takes the lead or is abandoned. Surveys
  * are made once the leader has converged, and on a rough objective also before it polishes a basin.
+ * Where noise or rounding ends the leader, a search on smoothed models goes on.
  *
  * <pre>
- *   review → lead → survey → challenge → lead
+ *   review → lead → (smooth) → survey → challenge → lead
  * </pre>
  *
  * Each of these phases is a method, which plans a step or enters another phase.
@@ -58,6 +61,7 @@ public final class TrustRegion implements Search {
   private static final double REST = 1.1;
 
   private final History history;
+  private final NoiseProfile noise;
   private final KernelChoice models;
   private final RippleDetector roughness = new RippleDetector();
 
@@ -73,9 +77,14 @@ public final class TrustRegion implements Search {
   /** The surveys since the lead last changed. */
   private int fruitless;
 
+  /** The search that goes on in the leader's basin, once noise has ended the leader there. */
+  private Optional<SmoothingSearch> smoothing = Optional.empty();
+
   /** Starts from the best of the history, which holds the design. */
-  public TrustRegion(History history, List<Kernel> kernels, ModelSelector selector) {
+  public TrustRegion(
+      History history, NoiseProfile noise, List<Kernel> kernels, ModelSelector selector) {
     this.history = history;
+    this.noise = noise;
     models = KernelChoice.of(kernels, selector);
     leader = firstSearch();
   }
@@ -100,7 +109,23 @@ public final class TrustRegion implements Search {
 
   private Optional<? extends Step> lead(RandomGenerator random) {
     Optional<LocalStep> step = shouldLookAround() ? Optional.empty() : leader.plan(random);
-    phase = step.isPresent() ? this::review : nextSurvey();
+    if (step.isPresent()) {
+      phase = this::review;
+    } else {
+      phase = leader.isConverged() && !noise.isExact() ? this::smooth : nextSurvey();
+    }
+    return step;
+  }
+
+  private Optional<Step> smooth(RandomGenerator random) {
+    SmoothingSearch search =
+        smoothing.orElseGet(() -> new SmoothingSearch(history, noise, leader.centre()));
+    smoothing = Optional.of(search);
+    Optional<Step> step = search.plan(random);
+    if (step.isEmpty()) {
+      leader = leader.endedAt(history.accepts(history.best()) ? history.best() : leader.centre());
+      phase = nextSurvey();
+    }
     return step;
   }
 
@@ -153,7 +178,7 @@ public final class TrustRegion implements Search {
     return leader.radius() < SETTLED
         && fruitless < PATIENCE
         && history.size() + RESERVE * history.dimension() < history.budget()
-        && (roughness.isRough() || leader.holdsIntegers());
+        && ((roughness.isRough() && !noise.scatters(0)) || leader.holdsIntegers());
   }
 
   /** Gives a rival the lead if it has beaten the leader, and returns whether it did. */
@@ -163,6 +188,7 @@ public final class TrustRegion implements Search {
     }
     basins.add(leader.centre().x());
     leader = rival;
+    smoothing = Optional.empty();
     fruitless = 0;
     return true;
   }
@@ -188,6 +214,10 @@ public final class TrustRegion implements Search {
 
   private LocalSearch firstSearch() {
     return new LocalSearch(
-        history, models, roughness, history.usable().stream().filter(history::accepts).toList());
+        history,
+        models,
+        roughness,
+        noise,
+        history.usable().stream().filter(history::accepts).toList());
   }
 }

@@ -8,11 +8,17 @@ import java.util.random.RandomGenerator;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.noise.NoiseProfile;
 
 /** A trust-region search in one basin: what it carries from step to step. */
 public final class LocalSearch {
   /** Steps in a row whose models promise nothing, after which the search has converged. */
   private static final int IDLE_STEPS = 3;
+
+  /**
+   * A promise under this many times the noise counts as nothing, since the models interpolate it.
+   */
+  private static final double DROWNED = 10;
 
   /** A search is hopeless if this many times its promised gain would not reach the goal... */
   private static final double HOPE = 10;
@@ -49,6 +55,7 @@ public final class LocalSearch {
   private final History history;
   private final KernelChoice models;
   private final RippleDetector roughness;
+  private final NoiseProfile profile;
   private final MeritFunction merit;
   private final ErrorMargins margins;
 
@@ -69,13 +76,21 @@ public final class LocalSearch {
   private boolean converged;
   private double resolution;
 
+  /** The standard deviation of the merit's noise at the last step. */
+  private double noise;
+
   /** Whether only the real variables move. */
   private boolean holdsAll;
 
   private boolean holdsIntegers;
 
   public LocalSearch(
-      History history, KernelChoice models, RippleDetector roughness, List<Sample> members) {
+      History history,
+      KernelChoice models,
+      RippleDetector roughness,
+      NoiseProfile profile,
+      List<Sample> members) {
+    this.profile = profile;
     this.history = history;
     this.models = models;
     this.roughness = roughness;
@@ -101,9 +116,18 @@ public final class LocalSearch {
     return offshoot;
   }
 
+  /** Returns this search as if it had converged at a sample. */
+  public LocalSearch endedAt(Sample sample) {
+    LocalSearch ended = offshoot(sample);
+    ended.converged = true;
+    ended.resolution = resolution;
+    ended.noise = noise;
+    return ended;
+  }
+
   /** Returns a new search from a sample about which nothing is known. */
   public LocalSearch fresh(Sample start) {
-    return new LocalSearch(history, models, roughness, List.of(start));
+    return new LocalSearch(history, models, roughness, profile, List.of(start));
   }
 
   /** Returns the next step; nothing once the search has converged. */
@@ -122,7 +146,9 @@ public final class LocalSearch {
       return plan(random);
     }
     resolution = model.resolution();
-    idle = step.isIdle() ? idle + 1 : 0;
+    noise = step.noise(profile);
+    boolean drowned = noise > 0 && !step.restores() && step.promise() < DROWNED * noise;
+    idle = step.isIdle() || drowned ? idle + 1 : 0;
     converged = idle >= IDLE_STEPS || luck < BLOCKED || radius.hasVanished() || step.isStuck();
     return converged ? Optional.empty() : Optional.of(step);
   }
@@ -175,7 +201,7 @@ public final class LocalSearch {
     Sample theirs = leader.best();
     if (mine.isFeasible() && theirs.isFeasible() && leader.converged) {
       return theirs.objective() - mine.objective()
-          > DISTINCT * Math.abs(theirs.objective()) + APART * leader.resolution;
+          > DISTINCT * Math.abs(theirs.objective()) + APART * leader.resolution + leader.noise;
     }
     return Sample.BEST_FIRST.compare(mine, theirs) < 0 && (mine.isFeasible() || leader.converged);
   }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.noise.NoiseProfile;
 import org.cobrapp.internal.search.FailureModel;
 import org.cobrapp.internal.search.Search;
 
@@ -204,6 +205,20 @@ public final class LocalStep implements Search.Step {
   private double resolution() {
     double atBorder = BORDER_RESOLUTION * model.slope(0) / model.frame().radius();
     return Math.max(model.resolution(), choice.bordered() ? atBorder : 0);
+  }
+
+  /** Returns the standard deviation that the outputs' noise gives the centre's merit. */
+  double noise(NoiseProfile profile) {
+    Sample centre = model.frame().centre();
+    double noise = profile.deviation(centre, 0);
+    for (int i = 0; i < unhedged.multipliers().length; i++) {
+      double multiplier = unhedged.multipliers()[i];
+      noise =
+          multiplier == 0
+              ? noise
+              : Math.hypot(noise, multiplier * profile.deviation(centre, i + 1));
+    }
+    return noise;
   }
 
   boolean restores() {
