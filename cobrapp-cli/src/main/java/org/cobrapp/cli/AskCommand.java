@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.cobrapp.simulator.Optimization;
+import org.cobrapp.simulator.Summary;
 import org.cobrapp.simulator.problem.ProblemFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,8 +42,7 @@ final class AskCommand implements Callable<Integer> {
       String form = pending ? run.pending() : run.ask(count);
       spec.commandLine().getOut().print(form);
       if (!pending && form.lines().count() - 1 < count) {
-        err.println(
-            "cobrapp: no more trials: the budget or the allowed points are used up, or the first 20 all failed");
+        err.println("cobrapp: no more trials: " + shortage(run.summary()));
       }
       if (!pending && waiting > 0) {
         err.println(
@@ -52,5 +52,16 @@ final class AskCommand implements Callable<Integer> {
       }
     }
     return Main.DONE;
+  }
+
+  private static String shortage(Summary run) {
+    if (run.evaluations() + run.pending() >= run.budget()) {
+      return "the budget of " + run.budget() + " is spent or pending; raise it with --budget";
+    }
+    return switch (run.status()) {
+      case ALWAYS_FAILING, OUTAGE ->
+          "20 trials have failed, and none has succeeded; tell a success, or withdraw some with tell --correct";
+      default -> "every allowed point is evaluated or pending";
+    };
   }
 }

@@ -3,11 +3,13 @@ package org.cobrapp.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
@@ -64,16 +66,19 @@ public final class Main {
     Main main = new Main(in);
     CommandLine line = new CommandLine(main);
     commands(args).forEach(line::addSubcommand);
-    int code =
-        line.setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((e, given) -> refuse(e))
-            .setExecutionExceptionHandler((e, command, parsed) -> main.report(e, err))
-            .execute(args);
-    out.flush();
-    err.flush();
-    return code;
+    try {
+      return line.setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setParameterExceptionHandler((e, given) -> refuse(e))
+          .setExecutionExceptionHandler((e, command, parsed) -> main.report(e, err))
+          .execute(args);
+    } catch (OutOfMemoryError e) {
+      return main.report(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
   }
 
   /** Reading a command's flags takes time, so the two that scripts call often are set up alone. */
@@ -120,8 +125,23 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private int report(Exception e, PrintWriter err) {
-    trace(e, err);
+  /** Bad input and trouble with files are the user's to mend. Anything else is a bug. */
+  private int report(Throwable thrown, PrintWriter err) {
+    trace(thrown, err);
+    Throwable e =
+        thrown instanceof UncheckedIOException ? Objects.requireNonNull(thrown.getCause()) : thrown;
+    if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      err.printf(
+          "cobrapp: out of memory with %s MB; allow more, as with JAVA_OPTS=-Xmx%sg%n",
+          megabytes, 1 + megabytes / 512);
+      return FAULT;
+    }
+    if (e instanceof InvalidPathException name) {
+      err.println(
+          "cobrapp: " + name.getInput() + " cannot be a file's name here: " + name.getReason());
+      return BAD_INPUT;
+    }
     if (e instanceof FileSystemException problem) {
       err.println("cobrapp: " + problem.getFile() + ": " + reason(problem));
       return BAD_INPUT;

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.simulator.Optimization;
 import org.cobrapp.simulator.RunListener;
-import org.cobrapp.simulator.RunStatus;
 import org.cobrapp.simulator.Summary;
 import org.cobrapp.simulator.problem.ProblemFile;
 import org.cobrapp.simulator.program.Simulator;
@@ -54,36 +53,53 @@ final class OptimizeCommand implements Callable<Integer> {
     options.workers(workers);
     Optional.ofNullable(timeLimit).ifPresent(options::timeLimit);
     Progress progress = new Progress("optimize", "evaluations", err);
-    try (Optimization run = options.listener(listener(progress, err)).open();
+    boolean front = problem.problem().objectives().size() > 1;
+    try (Optimization run = options.listener(listener(progress, front, err)).open();
         Interruption interruption = new Interruption(run::stop)) {
       Summary summary;
       try (progress) {
         summary = run.optimize(simulator);
       }
       ReportCommand.print(summary, json, spec);
-      if (summary.status() == RunStatus.ALWAYS_FAILING) {
-        err.println(
-            "cobrapp: the simulator never succeeded: "
-                + summary.lastFailure().orElse("")
-                + "\nMend it, and the same command begins again.");
-      }
+      Optional<String> breakdown = breakdown(summary);
+      breakdown.ifPresent(err::println);
       err.println("\nThe run is saved in " + flags.folder() + "; see report.html there.");
-      return interruption.happened()
-          ? Main.INTERRUPTED
-          : summary.status() == RunStatus.ALWAYS_FAILING
-              ? Main.NO_SIMULATOR
-              : summary.isFeasible() ? Main.DONE : Main.INFEASIBLE;
+      if (interruption.happened()) {
+        return Main.INTERRUPTED;
+      }
+      if (breakdown.isPresent()) {
+        return Main.NO_SIMULATOR;
+      }
+      return summary.isFeasible() ? Main.DONE : Main.INFEASIBLE;
     }
   }
 
-  private static RunListener listener(Progress progress, PrintWriter err) {
+  private static Optional<String> breakdown(Summary summary) {
+    String error = summary.lastFailure().orElse("");
+    return switch (summary.status()) {
+      case ALWAYS_FAILING ->
+          Optional.of(
+              "cobrapp: the simulator never succeeded: %s\nMend it, and the same command begins again."
+                  .formatted(error));
+      case OUTAGE ->
+          Optional.of(
+              "\ncobrapp: the simulator has stopped working: %s\nThose failures cost no budget. Once it works again, the same command goes on."
+                  .formatted(error));
+      default -> Optional.empty();
+    };
+  }
+
+  private static RunListener listener(Progress progress, boolean front, PrintWriter err) {
     return new RunListener() {
       @Override
       public void progressed(Summary soFar) {
-        String best =
-            soFar.isFeasible()
-                ? "best " + Numbers.rounded(soFar.objective().orElseThrow(), 7)
-                : "none feasible";
+        String best = "none feasible";
+        if (soFar.isFeasible()) {
+          best =
+              front
+                  ? soFar.front().size() + " on the front"
+                  : "best " + Numbers.rounded(soFar.objective().orElseThrow(), 7);
+        }
         progress.update(
             soFar.evaluations(),
             soFar.budget(),

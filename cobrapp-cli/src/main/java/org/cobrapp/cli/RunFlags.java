@@ -3,6 +3,8 @@ package org.cobrapp.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.cobrapp.Algorithm;
 import org.cobrapp.simulator.Optimization;
@@ -43,9 +45,21 @@ final class RunFlags {
 
   @Option(
       names = "--warm-start",
-      paramLabel = "FILE.csv",
-      description = "Earlier evaluations, which cost no budget.")
-  @Nullable Path warmStart;
+      paramLabel = "TABLE",
+      description =
+          "Earlier evaluations, which cost no budget: a CSV or .xlsx file, or a run folder. May be repeated.")
+  List<Path> warmStarts = new ArrayList<>();
+
+  @Option(
+      names = "--amend",
+      description = "Go on in the same folder with a changed problem, and keep every evaluation.")
+  boolean amend;
+
+  @Option(
+      names = "--replicates",
+      negatable = true,
+      description = "Let a point be evaluated again, to measure noise. Default: no.")
+  @Nullable Boolean replicates;
 
   @Option(names = "--policy", paramLabel = "POLICY", description = "A file from 'cobrapp train'.")
   @Nullable Path policy;
@@ -70,11 +84,19 @@ final class RunFlags {
                     err.println("cobrapp: " + message);
                   }
                 });
-    problem.budget().ifPresent(run::budget);
+    problem.budget().ifPresent(run::defaultBudget);
+    run.retries(problem.retries());
+    if (problem.replicates()) {
+      run.replicates(true);
+    }
+    Optional.ofNullable(replicates).ifPresent(run::replicates);
+    if (amend) {
+      run.amend();
+    }
     Optional.ofNullable(budget).ifPresent(run::budget);
     Optional.ofNullable(algorithm).ifPresent(run::algorithm);
     Optional.ofNullable(seed).ifPresent(run::seed);
-    Optional.ofNullable(warmStart).ifPresent(run::warmStart);
+    warmStarts.forEach(run::warmStart);
     PolicyFile.read(policy).ifPresent(run::policy);
     return run;
   }

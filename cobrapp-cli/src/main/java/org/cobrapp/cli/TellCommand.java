@@ -9,6 +9,7 @@ import org.cobrapp.simulator.problem.ProblemFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -23,15 +24,22 @@ final class TellCommand implements Callable<Integer> {
 
   @Parameters(
       index = "1",
-      paramLabel = "FILE.csv",
-      description = "Write 'failed' as the outputs of a failed trial.")
+      paramLabel = "TABLE",
+      description =
+          "A CSV or .xlsx file. In place of a trial's outputs, write 'failed', or 'abandoned' to withdraw it.")
   Path results = Path.of("");
+
+  @Option(names = "--correct", description = "Replace results that were told before.")
+  boolean correct;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    try (Optimization run = flags.options(ProblemFile.read(flags.file), err).open()) {
-      err.println("New results: " + run.tell(results));
+    Optimization.Builder options = flags.options(ProblemFile.read(flags.file), err);
+    try (Optimization run = (correct ? options.correct(results) : options).open()) {
+      if (!correct) {
+        err.println("New results: " + run.tell(results));
+      }
       ReportCommand.print(run.summary(), false, spec);
     }
     return Main.DONE;

@@ -8,17 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.cobrapp.Algorithm;
-import org.cobrapp.Optimizer;
 import org.cobrapp.io.internal.read.Sheet;
-import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.selection.Policy;
-import org.cobrapp.simulator.internal.Manifest;
-import org.cobrapp.simulator.internal.RunFolder;
-import org.cobrapp.simulator.internal.RunRecord;
-import org.cobrapp.simulator.internal.ToldResults;
-import org.cobrapp.simulator.internal.TrialRecord;
-import org.cobrapp.simulator.internal.TrialSheet;
+import org.cobrapp.simulator.internal.dispatch.Dispatch;
+import org.cobrapp.simulator.internal.dispatch.SimulatorCheck;
+import org.cobrapp.simulator.internal.dispatch.TrialSource;
+import org.cobrapp.simulator.internal.folder.RunFiles;
+import org.cobrapp.simulator.internal.folder.RunFolder;
+import org.cobrapp.simulator.internal.folder.RunOptions;
+import org.cobrapp.simulator.internal.sheet.ToldResults;
+import org.cobrapp.simulator.internal.sheet.TrialTable;
+import org.cobrapp.simulator.internal.trial.RunRecord;
+import org.cobrapp.simulator.internal.trial.TrialRecord;
 import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.simulator.program.Simulator;
 import org.cobrapp.task.InvalidInputException;
@@ -34,49 +37,22 @@ import org.cobrapp.task.InvalidInputException;
  * }</pre>
  */
 public final class Optimization implements Closeable {
-  private static final int DEFAULT_BUDGET = 200;
   private static final int MAX_WORKERS = 1_000;
+  private static final int MAX_RETRIES = 100;
 
-  private final Closeable claim;
-  private final Path path;
   private final RunFolder folder;
-  private final Optional<Policy> policy;
   private final int workers;
+  private final int retries;
   private final Duration timeLimit;
   private final RunListener listener;
   private volatile boolean stopped;
 
-  private Optimization(Builder options, Closeable claim) throws IOException {
-    this.claim = claim;
-    path = options.folder;
-    workers = options.workers;
-    timeLimit = options.timeLimit;
-    listener = options.listener;
-    Optional<RunRecord> stored = RunRecord.read(path);
-    Optional<Manifest> before = stored.map(RunRecord::manifest);
-    policy = options.policy.isPresent() ? options.policy : RunFolder.policy(path, stored);
-    Manifest manifest =
-        new Manifest(
-            options.problem,
-            options
-                .algorithm
-                .or(() -> before.map(Manifest::algorithm))
-                .orElse(Algorithm.TR_COBRA_PLUS_PLUS),
-            options.seed.or(() -> before.map(Manifest::seed)).orElse(1L),
-            policy.map(Policy::checksum).orElse(""),
-            options.budget.or(() -> before.map(Manifest::budget)).orElse(DEFAULT_BUDGET));
-    List<TrialRecord> warmStart =
-        options.warmStart.isPresent()
-            ? new TrialSheet(options.problem).warmStart(options.warmStart.get(), listener::warned)
-            : List.of();
-    if (options.retries
-        && stored.filter(old -> Summary.statusOf(old) == RunStatus.ALWAYS_FAILING).isPresent()) {
-      listener.warned(
-          "Every earlier evaluation failed, so the run begins again; they are kept in "
-              + RunFolder.setAside(path));
-      stored = RunRecord.read(path);
-    }
-    folder = new RunFolder(path, stored, manifest, warmStart, policy, listener::warned);
+  private Optimization(Builder builder, RunFolder folder) {
+    this.folder = folder;
+    workers = builder.workers;
+    retries = builder.retries;
+    timeLimit = builder.timeLimit;
+    listener = builder.listener;
   }
 
   /** Returns a builder of the run in a folder, which is made if it is missing. */
@@ -91,32 +67,19 @@ public final class Optimization implements Closeable {
    * @throws org.cobrapp.simulator.program.CannotStartException if the simulator throws it
    */
   public Summary optimize(Simulator simulator) throws IOException {
-    long began = System.nanoTime();
-    RunRecord records = folder.records();
+    Runnable progress = () -> listener.progressed(summary(RunStatus.UNFINISHED));
     boolean interrupted = false;
-    try (Workers pool = new Workers(folder, simulator)) {
-      try {
-        new Dispatch(
-                folder,
-                records.optimizer(policy),
-                () -> listener.progressed(new Summary(path, records, RunStatus.UNFINISHED)))
-            .run(
-                pool,
-                workers,
-                () -> Duration.ofNanos(System.nanoTime() - began).compareTo(timeLimit) < 0,
-                () -> stopped);
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
+    try (Dispatch dispatch = new Dispatch(folder, simulator, retries, listener::warned)) {
+      dispatch.run(workers, timeLimit, () -> stopped, progress);
+    } catch (InterruptedException e) {
+      interrupted = true;
     }
-    RunStatus status = Summary.statusOf(records);
-    Summary summary =
-        new Summary(
-            path,
-            records,
-            status != RunStatus.UNFINISHED
-                ? status
-                : stopped || interrupted ? RunStatus.INTERRUPTED : RunStatus.TIME_LIMIT);
+    RunStatus status =
+        Dispatch.withdrawOutage(folder) ? RunStatus.OUTAGE : RunStatus.of(folder.run());
+    if (status == RunStatus.UNFINISHED) {
+      status = stopped || interrupted ? RunStatus.INTERRUPTED : RunStatus.TIME_LIMIT;
+    }
+    Summary summary = summary(status);
     try {
       summary.writeReport();
     } catch (IOException e) {
@@ -141,47 +104,51 @@ public final class Optimization implements Closeable {
    * @return CSV with the trial, the variables and empty outputs
    */
   public String ask(int count) throws IOException {
-    Optimizer optimizer = folder.records().optimizer(policy);
-    folder.records().pending().forEach(entry -> optimizer.reserve(entry.point()));
+    TrialSource source = new TrialSource(folder.run(), folder::withPolicy);
     List<TrialRecord> trials = new ArrayList<>();
-    while (trials.size() < count && optimizer.canAsk()) {
-      trials.add(folder.handOut(optimizer.ask().point()));
+    while (trials.size() < count && source.hasNext()) {
+      trials.add(folder.handOut(source.next(), ""));
     }
-    return sheet().form(trials);
+    return new TrialTable(folder.run().problem()).form(trials);
   }
 
   /** Returns the trials that were handed out and have no result, in the form of {@link #ask}. */
   public String pending() {
-    return sheet().form(folder.records().pending());
+    return new TrialTable(folder.run().problem()).form(folder.run().pending());
   }
 
   /**
-   * Records the results in such a CSV file. Rows without outputs stay pending, rows told before are
-   * passed over, and a row without a trial number is a point of the caller's own.
+   * Records the results in such a table, as CSV or .xlsx. Rows without outputs stay pending, rows
+   * told before are passed over, and a row without a trial number is a point of the caller's own or
+   * a replicate. The word {@code abandoned} in place of the outputs withdraws a trial.
    *
    * @return the number of new results
    * @throws InvalidInputException if any row is bad; nothing is recorded then
    */
   public int tell(Path file) throws IOException {
-    List<TrialRecord> results = ToldResults.read(file, folder.records());
+    List<TrialRecord> results = ToldResults.read(file, folder.run(), false, listener::warned);
     folder.finish(results);
     return results.size();
   }
 
   /** Returns the run so far. */
   public Summary summary() {
-    return new Summary(path, folder.records(), Summary.statusOf(folder.records()));
+    return summary(RunStatus.of(folder.run()));
   }
 
   @Override
   public void close() throws IOException {
-    try (claim) {
+    try {
+      summary(RunStatus.UNFINISHED).writeFront();
+    } catch (IOException e) {
+      listener.warned(String.valueOf(e.getMessage()));
+    } finally {
       folder.close();
     }
   }
 
-  private TrialSheet sheet() {
-    return new TrialSheet(folder.records().manifest().problem());
+  private Summary summary(RunStatus status) {
+    return new Summary(folder.files(), folder.run(), status);
   }
 
   /**
@@ -190,20 +157,25 @@ public final class Optimization implements Closeable {
    */
   public static final class Builder {
     private final Problem problem;
-    private final Path folder;
+    private final RunFiles files;
     private Optional<Algorithm> algorithm = Optional.empty();
     private Optional<Long> seed = Optional.empty();
     private Optional<Integer> budget = Optional.empty();
     private Optional<Policy> policy = Optional.empty();
-    private Optional<Path> warmStart = Optional.empty();
+    private Optional<Integer> defaultBudget = Optional.empty();
+    private Optional<Boolean> replicates = Optional.empty();
+    private Optional<Path> corrections = Optional.empty();
+    private final List<Path> warmStarts = new ArrayList<>();
+    private boolean amend;
+    private int retries;
     private int workers = 1;
     private Duration timeLimit = Duration.ofSeconds(Long.MAX_VALUE);
     private RunListener listener = new RunListener() {};
-    private boolean retries;
+    private boolean beginsAgain;
 
     private Builder(Problem problem, Path folder) {
       this.problem = problem;
-      this.folder = folder;
+      files = new RunFiles(folder);
     }
 
     /** Sets the algorithm; TR-COBRA++ by default. */
@@ -223,7 +195,18 @@ public final class Optimization implements Closeable {
      * stored run.
      */
     public Builder budget(int budget) {
-      this.budget = Optional.of(within("budget", budget, Sheet.MAX_ROWS));
+      this.budget = Optional.of(within("budget", 1, budget, Sheet.MAX_ROWS));
+      return this;
+    }
+
+    /**
+     * Sets the budget as a problem file does: it yields to {@link #budget}, and lowers a stored
+     * run's only if it differs from the last time.
+     *
+     * @since 0.2
+     */
+    public Builder defaultBudget(int budget) {
+      defaultBudget = Optional.of(within("budget", 1, budget, Sheet.MAX_ROWS));
       return this;
     }
 
@@ -233,15 +216,59 @@ public final class Optimization implements Closeable {
       return this;
     }
 
-    /** Sets a CSV file with the variables' and outputs' columns, whose rows cost no budget. */
+    /**
+     * Adds a run folder, or a table with the variables' and outputs' columns. It costs no budget.
+     */
     public Builder warmStart(Path file) {
-      warmStart = Optional.of(file);
+      warmStarts.add(file);
+      return this;
+    }
+
+    /**
+     * Sets whether a point may be evaluated again, to measure noise; not by default.
+     *
+     * @since 0.2
+     */
+    public Builder replicates(boolean allowed) {
+      replicates = Optional.of(allowed);
+      return this;
+    }
+
+    /**
+     * Sets how often a failed evaluation is tried again, at no cost to the budget; 0 by default.
+     *
+     * @since 0.2
+     */
+    public Builder retries(int retries) {
+      this.retries = within("number of retries", 0, retries, MAX_RETRIES);
+      return this;
+    }
+
+    /**
+     * Lets a stored run go on with another problem or settings. It keeps every evaluation, and the
+     * listener hears what changed.
+     *
+     * @since 0.2
+     */
+    public Builder amend() {
+      amend = true;
+      return this;
+    }
+
+    /**
+     * Has opening take a table as {@link #tell} does, but replace results that are stored. It may
+     * be the run's own evaluations.csv, whose edits would otherwise keep the folder from opening.
+     *
+     * @since 0.2
+     */
+    public Builder correct(Path table) {
+      corrections = Optional.of(table);
       return this;
     }
 
     /** Sets how many evaluations go at once, at most 1,000; 1 by default. */
     public Builder workers(int workers) {
-      this.workers = within("number of workers", workers, MAX_WORKERS);
+      this.workers = within("number of workers", 1, workers, MAX_WORKERS);
       return this;
     }
 
@@ -265,8 +292,19 @@ public final class Optimization implements Closeable {
      * was mended. The failures are set aside.
      */
     public Builder retryIfAlwaysFailing() {
-      retries = true;
+      beginsAgain = true;
       return this;
+    }
+
+    /**
+     * Evaluates the run's next point once, without opening the run, and returns the scratch folder.
+     * The run takes a success over, unless the simulator's fingerprint has changed by then.
+     *
+     * @throws IOException also for the simulator's failure, which costs no budget
+     * @since 0.2
+     */
+    public Path check(Simulator simulator) throws IOException, InterruptedException {
+      return SimulatorCheck.run(files, options(), simulator);
     }
 
     /**
@@ -275,27 +313,30 @@ public final class Optimization implements Closeable {
      * @throws InvalidInputException if it is in use, or its run has another problem or settings
      */
     public Optimization open() throws IOException {
-      Closeable claim =
-          Disk.claim(folder, listener::warned)
-              .orElseThrow(
-                  () ->
-                      new InvalidInputException(
-                          "The folder "
-                              + folder
-                              + " is in use by another run; wait for it, or choose another folder"));
-      try {
-        return new Optimization(this, claim);
-      } catch (IOException | RuntimeException e) {
-        claim.close();
-        throw e;
-      }
+      Predicate<RunRecord> hopeless =
+          run -> beginsAgain && RunStatus.of(run) == RunStatus.ALWAYS_FAILING;
+      return new Optimization(this, RunFolder.open(files, options(), hopeless, listener::warned));
     }
 
-    private static int within(String what, int value, int most) {
-      if (value < 1 || value > most) {
+    private RunOptions options() {
+      return new RunOptions(
+          problem,
+          algorithm,
+          seed,
+          policy,
+          budget,
+          defaultBudget,
+          replicates,
+          warmStarts,
+          amend,
+          corrections);
+    }
+
+    private static int within(String what, int least, int value, int most) {
+      if (value < least || value > most) {
         throw new InvalidInputException(
             String.format(
-                Locale.ROOT, "The %s is %d; it must be from 1 to %,d", what, value, most));
+                Locale.ROOT, "The %s is %d; it must be from %d to %,d", what, value, least, most));
       }
       return value;
     }

@@ -21,8 +21,8 @@ import org.cobrapp.io.internal.plot.Plot;
 import org.cobrapp.io.internal.read.Durations;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.io.internal.write.Page;
-import org.cobrapp.simulator.internal.Manifest;
-import org.cobrapp.simulator.internal.TrialRecord;
+import org.cobrapp.simulator.internal.trial.RunSettings;
+import org.cobrapp.simulator.internal.trial.TrialRecord;
 import org.cobrapp.simulator.problem.Limit;
 import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.task.Evaluation;
@@ -60,8 +60,11 @@ final class RunReport {
 
   RunReport(Summary summary) {
     this.summary = summary;
-    problem = summary.manifest().problem();
-    for (TrialRecord entry : summary.finished()) {
+    problem = summary.run().problem();
+    for (TrialRecord entry : summary.run().finished()) {
+      if (entry.state() != TrialRecord.State.OK && entry.state() != TrialRecord.State.FAILED) {
+        continue;
+      }
       Evaluation evaluation = entry.evaluation(problem);
       Kind kind =
           entry.state() == TrialRecord.State.FAILED
@@ -72,31 +75,33 @@ final class RunReport {
   }
 
   String html(String title) {
-    Verdict verdict = new Verdict(summary);
-    Page page = new Page(title).paragraph(verdict.ending() + " " + verdict.finding());
-    if (summary.best().isPresent()) {
-      page.table(List.of("Variable", "Value", "Bounds", ""), verdict.variables(), column -> true);
-      page.table(List.of("Output", "Value", "Aim", ""), verdict.outputs(), column -> true);
+    SummaryText text = new SummaryText(summary);
+    Page page = new Page(title).paragraph(text.ending() + " " + text.finding());
+    if (summary.recommended().isPresent()) {
+      DesignRows design = new DesignRows(summary.run(), summary.recommended().get());
+      page.table(List.of("Variable", "Value", "Bounds", ""), design.variables(), column -> true);
+      page.table(List.of("Output", "Value", "Aim", ""), design.outputs(), column -> true);
+      text.noise().ifPresent(page::paragraph);
       convergence(page);
       feasibility(page);
     }
     failures(page);
     variables(page);
-    Manifest manifest = summary.manifest();
+    RunSettings settings = summary.run().manifest().settings();
     return page.heading("Settings")
         .paragraph(
             "%s with seed %s%s. The evaluations took %s in all."
                 .formatted(
-                    manifest.algorithm().label(),
-                    manifest.seed(),
-                    summary.warmStart().isEmpty()
+                    settings.algorithm().label(),
+                    settings.seed(),
+                    summary.run().warmStart().isEmpty()
                         ? ""
-                        : ", from a warm start of " + summary.warmStart().size() + " rows",
+                        : ", from a warm start of " + summary.run().warmStart().size() + " rows",
                     Durations.text(
                         Duration.ofMillis(
                             (long)
                                 (1e3
-                                    * summary.finished().stream()
+                                    * summary.run().finished().stream()
                                         .mapToDouble(TrialRecord::seconds)
                                         .sum())))))
         .html();
@@ -105,8 +110,8 @@ final class RunReport {
   private void convergence(Page page) {
     double sign = problem.maximizes() ? -1 : 1;
     double best =
-        summary.warmStart().stream()
-            .filter(entry -> entry.evaluation(problem).isFeasible())
+        summary.run().warmStart().stream()
+            .filter(entry -> entry.isFeasible(problem))
             .mapToDouble(entry -> sign * entry.outputs()[0])
             .min()
             .orElse(Double.POSITIVE_INFINITY);
@@ -159,7 +164,11 @@ final class RunReport {
                     steps.size()));
     if (steps.stream().anyMatch(step -> step.kind() == Kind.INFEASIBLE)) {
       page.figure(
-          plot("sum of violations", true, step -> step.kind() == Kind.INFEASIBLE, Step::violation)
+          plot(
+                  "sum of violations",
+                  true,
+                  step -> step.kind() == Kind.INFEASIBLE && step.violation() > 0,
+                  Step::violation)
               .logarithmic(false, true)
               .draw(Drawing.WIDE, 260)
               .svg());
@@ -176,7 +185,10 @@ final class RunReport {
                             .filter(
                                 step ->
                                     step.kind() == Kind.INFEASIBLE
-                                        && limit.slack(step.entry().outputs()[i + 1]) < 0)
+                                        && limit.slack(
+                                                step.entry()
+                                                    .outputs()[problem.objectives().size() + i])
+                                            < 0)
                             .count());
                   })
               .toList(),

@@ -1,51 +1,34 @@
 package org.cobrapp.simulator;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cobrapp.Status;
 import org.cobrapp.io.internal.write.Disk;
-import org.cobrapp.simulator.internal.Json;
-import org.cobrapp.simulator.internal.Manifest;
-import org.cobrapp.simulator.internal.RunRecord;
-import org.cobrapp.simulator.internal.TrialRecord;
-import org.cobrapp.task.Evaluation;
+import org.cobrapp.simulator.internal.folder.RunFiles;
+import org.cobrapp.simulator.internal.sheet.TrialTable;
+import org.cobrapp.simulator.internal.trial.RunRecord;
+import org.cobrapp.simulator.internal.trial.TrialRecord;
 import org.cobrapp.task.InvalidInputException;
-import org.cobrapp.task.Variable;
-import org.jspecify.annotations.Nullable;
 
-/** A run so far, in its problem's own terms. Immutable. */
+/**
+ * A run so far, in its problem's own terms. The best point is the best evaluation as it was
+ * reported; with several objectives, it is the knee of the front. Immutable.
+ */
 public final class Summary {
-  private final Path folder;
-  private final Manifest manifest;
-  private final List<TrialRecord> warmStart;
-  private final List<TrialRecord> finished;
-  private final int pending;
+  private final RunFiles files;
+  private final RunRecord run;
+  private final Findings findings;
   private final RunStatus status;
-  private final Optional<TrialRecord> best;
-  private final RunRecord records;
 
-  Summary(Path folder, RunRecord records, RunStatus status) {
-    this.folder = folder;
+  Summary(RunFiles files, RunRecord record, RunStatus status) {
+    this.files = files;
     this.status = status;
-    this.records = records;
-    manifest = records.manifest();
-    warmStart = records.warmStart();
-    finished = records.finished();
-    pending = records.pending().size();
-    best =
-        successes()
-            .map(entry -> Map.entry(entry, entry.evaluation(manifest.problem())))
-            .min(Map.Entry.comparingByValue(Evaluation.BEST_FIRST))
-            .map(Map.Entry::getKey);
+    run = record.snapshot();
+    findings = new Findings(run);
   }
 
   /**
@@ -54,12 +37,14 @@ public final class Summary {
    * @throws InvalidInputException if it holds no run
    */
   public static Summary read(Path folder) throws IOException {
-    RunRecord records =
-        RunRecord.read(folder)
+    RunFiles files = new RunFiles(folder);
+    RunRecord record =
+        files
+            .read()
             .orElseThrow(
                 () ->
                     new InvalidInputException(folder + " is not a run folder: it has no run.json"));
-    return new Summary(folder, records, statusOf(records));
+    return new Summary(files, record, RunStatus.of(record));
   }
 
   /** Returns why the run is not going on. */
@@ -72,171 +57,146 @@ public final class Summary {
    * solution.
    */
   public boolean isFeasible() {
-    return best.filter(entry -> entry.evaluation(manifest.problem()).isFeasible()).isPresent();
+    return findings.best().filter(Design::isFeasible).isPresent();
   }
 
-  /** Returns the best point's objective; nothing until an evaluation has succeeded. */
+  /**
+   * Returns the best point's objective; nothing until an evaluation has succeeded.
+   *
+   * @throws IllegalStateException if the problem has several objectives
+   */
   public Optional<Double> objective() {
-    return best.map(entry -> entry.outputs()[0]);
+    if (findings.hasSeveralObjectives()) {
+      throw new IllegalStateException(
+          "A problem with several objectives has no single best value; choose from front()");
+    }
+    return findings.best().map(best -> best.output(0).value());
   }
 
-  /** Returns the best point's variables by name; none until an evaluation has succeeded. */
+  /**
+   * Returns the best point's variables by name; none until an evaluation has succeeded. A choice is
+   * its position, from 0.
+   */
   public Map<String, Double> variables() {
-    return named(manifest.problem().variableNames(), TrialRecord::point, 0);
+    return findings.best().map(Design::variables).orElse(Map.of());
   }
 
   /** Returns the best point's constrained outputs by name. */
   public Map<String, Double> constraints() {
-    return named(manifest.problem().outputNames(), TrialRecord::outputs, 1);
+    return findings.best().map(Design::constraints).orElse(Map.of());
+  }
+
+  /**
+   * Returns the design to build: an evaluated one, chosen by the models' estimates with a margin
+   * for their uncertainty. With exact outputs or several objectives, it is the best point. The
+   * first call fits models, so do not call it after each evaluation of a fast simulator.
+   *
+   * @return nothing until an evaluation has succeeded
+   * @since 0.2
+   */
+  public Optional<Design> recommended() {
+    return findings.recommended();
+  }
+
+  /**
+   * Returns, by output, the standard deviation of one evaluation near the {@linkplain
+   * #recommended() recommended} design; 0 where no noise or rounding was found.
+   *
+   * @since 0.2
+   */
+  public Map<String, Double> noise() {
+    return recommended().map(Design::noise).orElse(Map.of());
+  }
+
+  /**
+   * Returns the feasible designs that no other dominates, from the best in the first objective to
+   * the worst.
+   *
+   * @since 0.2
+   */
+  public List<Design> front() {
+    return findings.front();
   }
 
   /** Returns the number of evaluations that cost budget, failed ones too. */
   public int evaluations() {
-    return finished.size();
+    return run.finished().size();
   }
 
-  /** Returns how many of those failed. */
+  /** Returns how many of those failed. One that gave NaN or 1e20 for an output did. */
   public int failed() {
-    return (int)
-        finished.stream().filter(entry -> entry.state() == TrialRecord.State.FAILED).count();
+    return (int) run.finished().stream().filter(TrialRecord::lacksOutputs).count();
+  }
+
+  /**
+   * Returns how many of the failed evaluations still gave some outputs, which the models use.
+   *
+   * @since 0.2
+   */
+  public int partial() {
+    return (int) run.finished().stream().filter(trial -> trial.isPartial(run.problem())).count();
   }
 
   /** Returns the number of trials that were handed out and have no result. */
   public int pending() {
-    return pending;
+    return run.pending().size();
   }
 
   /** Returns the budget. */
   public int budget() {
-    return manifest.budget();
+    return run.budget();
   }
 
-  /** Returns the latest failure's reason. */
+  /**
+   * Returns the latest failure's reason; after an {@linkplain RunStatus#OUTAGE outage}, its error.
+   */
   public Optional<String> lastFailure() {
-    return finished.stream()
-        .filter(entry -> entry.state() == TrialRecord.State.FAILED)
-        .reduce((earlier, later) -> later)
-        .map(TrialRecord::note);
+    Stream<TrialRecord> failures =
+        status == RunStatus.OUTAGE && !run.replaced().isEmpty()
+            ? run.replaced().stream()
+            : run.finished().stream().filter(trial -> trial.state() == TrialRecord.State.FAILED);
+    return failures.reduce((earlier, later) -> later).map(TrialRecord::note);
   }
 
   /** Returns the summary for readers. */
   public String text() {
-    return new Verdict(this).text();
+    return new SummaryText(this).text();
   }
 
   /** Returns the summary as a JSON object. */
   public String json() {
-    Map<String, Object> variables = new LinkedHashMap<>(variables());
-    manifest.problem().task().variables().stream()
-        .filter(Variable::isInteger)
-        .forEach(
-            variable ->
-                variables.computeIfPresent(
-                    variable.name(), (name, value) -> ((Double) value).longValue()));
-    Map<String, @Nullable Object> object =
-        new LinkedHashMap<>(
-            Json.object(
-                "status", status.name().toLowerCase(Locale.ROOT), "feasible", isFeasible()));
-    object.put("objective", objective().orElse(null));
-    object.putAll(
-        Json.object(
-            "variables",
-            variables,
-            "constraints",
-            constraints(),
-            "evaluations",
-            evaluations(),
-            "failed",
-            failed(),
-            "pending",
-            pending));
-    records
-        .optimizer(Optional.empty())
-        .result()
-        .recommended()
-        .flatMap(found -> RecommendedDesign.of(found, manifest.problem(), successes()))
-        .ifPresent(design -> object.putAll(json(design)));
-    return Json.pretty(object);
+    return new SummaryJson(this).text();
   }
 
-  private Map<String, Object> json(RecommendedDesign design) {
-    Map<String, Object> variables = new LinkedHashMap<>();
-    for (Variable variable : manifest.problem().task().variables()) {
-      Double value = design.trial().point()[variables.size()];
-      variables.put(variable.name(), variable.isInteger() ? (Object) value.longValue() : value);
-    }
-    Map<String, Object> values = new LinkedHashMap<>();
-    Map<String, Object> noise = new LinkedHashMap<>();
-    for (String name : manifest.problem().outputNames()) {
-      values.put(name, design.outputs().get(noise.size()).value());
-      noise.put(name, design.outputs().get(noise.size()).noise());
-    }
-    Object objective = values.remove(manifest.problem().objective());
-    return Json.object(
-        "recommended",
-        Json.object(
-            "trial",
-            design.trial().trial(),
-            "variables",
-            variables,
-            "objective",
-            objective,
-            "constraints",
-            values),
-        "noise",
-        noise);
-  }
-
-  /** Writes report.html into the run folder, and returns its path. */
+  /**
+   * Writes report.html into the run folder, and returns its path. With several objectives, it
+   * writes front.csv too.
+   */
   public Path writeReport() throws IOException {
-    Path file = folder.resolve("report.html");
-    Disk.write(
-        file, new RunReport(this).html("Run " + folder.toAbsolutePath().normalize().getFileName()));
-    return file;
+    writeFront();
+    Path name = files.folder().toAbsolutePath().normalize().getFileName();
+    Disk.write(files.report(), new RunReport(this).html("Run " + name));
+    return files.report();
   }
 
-  Manifest manifest() {
-    return manifest;
-  }
-
-  List<TrialRecord> finished() {
-    return finished;
-  }
-
-  List<TrialRecord> warmStart() {
-    return warmStart;
-  }
-
-  Optional<TrialRecord> best() {
-    return best;
-  }
-
-  Stream<TrialRecord> successes() {
-    return Stream.concat(warmStart.stream(), finished.stream())
-        .filter(entry -> entry.state() == TrialRecord.State.OK);
-  }
-
-  static RunStatus statusOf(RunRecord records) {
-    Status status = records.optimizer(Optional.empty()).result().status();
-    List<TrialRecord> finished = records.finished();
-    if (status != Status.UNFINISHED
-        && !finished.isEmpty()
-        && finished.stream().allMatch(entry -> entry.state() == TrialRecord.State.FAILED)) {
-      return RunStatus.ALWAYS_FAILING;
+  void writeFront() throws IOException {
+    if (findings.hasSeveralObjectives()) {
+      List<TrialRecord> designs =
+          front().stream()
+              .map(design -> design.record().numbered(design.trial().orElse(0)))
+              .toList();
+      Disk.write(files.front(), new TrialTable(run.problem()).designs(designs));
+    } else if (run.manifest().amendments().stream()
+        .anyMatch(a -> a.before().objectives().size() > 1)) {
+      Files.deleteIfExists(files.front());
     }
-    return status == Status.UNFINISHED
-        ? RunStatus.UNFINISHED
-        : status == Status.BUDGET_SPENT ? RunStatus.BUDGET_SPENT : RunStatus.NO_POINT_LEFT;
   }
 
-  private Map<String, Double> named(
-      List<String> names, Function<TrialRecord, double[]> values, int first) {
-    Map<String, Double> named = new LinkedHashMap<>();
-    best.map(values)
-        .ifPresent(
-            found ->
-                IntStream.range(first, found.length)
-                    .forEach(i -> named.put(names.get(i), found[i])));
-    return Collections.unmodifiableMap(named);
+  RunRecord run() {
+    return run;
+  }
+
+  Findings findings() {
+    return findings;
   }
 }

@@ -31,7 +31,7 @@ public final class Json {
     return write(JSON.std.with(JSON.Feature.PRETTY_PRINT_OUTPUT), value);
   }
 
-  static Node read(String text, String place) throws IOException {
+  public static Node read(String text, String place) throws IOException {
     try {
       return Node.of(Objects.requireNonNullElse(JSON.std.anyFrom(text), "null"), place, "");
     } catch (JacksonException e) {

@@ -1,4 +1,4 @@
-/** The run folder's files. */
+/** What the simulator module's parts share. Nothing below it is API. */
 @NullMarked
 package org.cobrapp.simulator.internal;
 

@@ -1,108 +1,30 @@
-package org.cobrapp.simulator.internal;
+package org.cobrapp.simulator.internal.folder;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.cobrapp.Algorithm;
 import org.cobrapp.io.internal.read.Node;
-import org.cobrapp.io.internal.read.Texts;
+import org.cobrapp.simulator.internal.Json;
 import org.cobrapp.simulator.problem.Limit;
 import org.cobrapp.simulator.problem.Problem;
+import org.cobrapp.simulator.problem.ProblemTables;
 import org.cobrapp.task.LinearConstraint;
 import org.cobrapp.task.Task;
 import org.cobrapp.task.Variable;
 
 /**
- * run.json: what a run's trials depend on, and its latest budget.
- *
- * @param policy the checksum of the policy that the folder holds; empty for the algorithm's own
- *     selector
+ * A problem as run.json holds it in format 1, where the scale "linear" means that none is declared.
  */
-public record Manifest(Problem problem, Algorithm algorithm, long seed, String policy, int budget) {
-  private static final int FORMAT = 1;
+final class FormatOneProblem {
+  private FormatOneProblem() {}
 
-  static Manifest read(Path file) throws IOException {
-    Node root = Json.read(Texts.decode(Files.readAllBytes(file)), file.toString());
-    if (root.get("format").whole() != FORMAT) {
-      throw root.refusal(
-          "it has format %s, but this version of cobrapp reads format %s; use a later one"
-              .formatted(root.get("format").whole(), FORMAT));
-    }
-    return root.at(
-        () ->
-            new Manifest(
-                problem(root.get("problem")),
-                Algorithm.ofId(root.get("algorithm").text()),
-                root.get("seed").whole(),
-                root.get("policy").text(),
-                (int) root.get("budget").whole()));
+  /** Returns whether this form loses nothing of a problem. */
+  static boolean holds(Problem problem) {
+    Problem readBack = read(Node.of(write(problem), "run.json", ""));
+    return ProblemTables.write(readBack).equals(ProblemTables.write(problem));
   }
 
-  String json() {
-    return Json.pretty(
-        Json.object(
-            "format",
-            FORMAT,
-            "algorithm",
-            algorithm.id(),
-            "seed",
-            seed,
-            "policy",
-            policy,
-            "budget",
-            budget,
-            "problem",
-            tree()));
-  }
-
-  /** Returns the first thing but the budget that differs from a stored manifest. */
-  Optional<String> changeFrom(Manifest stored) {
-    Map<String, String> before = stored.facts();
-    Map<String, String> now = facts();
-    return Stream.concat(before.keySet().stream(), now.keySet().stream())
-        .filter(what -> !Objects.equals(before.get(what), now.get(what)))
-        .map(
-            what ->
-                "%s was %s, and is now %s"
-                    .formatted(
-                        what,
-                        before.getOrDefault(what, "absent"),
-                        now.getOrDefault(what, "absent")))
-        .findFirst();
-  }
-
-  private Map<String, String> facts() {
-    Map<String, String> facts = new LinkedHashMap<>();
-    number(facts, "variable", problem.task().variables());
-    facts.put(
-        "the objective", (problem.maximizes() ? "maximize " : "minimize ") + problem.objective());
-    number(
-        facts,
-        "constraint",
-        problem.limits().stream().map(limit -> limit.name() + " " + limit).toList());
-    number(facts, "linear constraint", problem.task().linearConstraints());
-    problem.task().start().ifPresent(start -> facts.put("the start", Arrays.toString(start)));
-    facts.put("the algorithm", algorithm.id());
-    facts.put("the seed", Long.toString(seed));
-    facts.put("the policy", policy.isEmpty() ? "the default" : policy);
-    return facts;
-  }
-
-  private static void number(Map<String, String> facts, String kind, List<?> things) {
-    IntStream.range(0, things.size())
-        .forEach(i -> facts.put(kind + " " + (i + 1), "'" + things.get(i) + "'"));
-  }
-
-  private Map<String, Object> tree() {
+  static Map<String, Object> write(Problem problem) {
     Task task = problem.task();
     return Json.object(
         "objective",
@@ -155,7 +77,7 @@ public record Manifest(Problem problem, Algorithm algorithm, long seed, String p
     return object;
   }
 
-  private static Problem problem(Node tree) {
+  static Problem read(Node tree) {
     Problem.Builder problem = Problem.builder();
     String objective = tree.get("objective").get("name").text();
     if (tree.get("objective").get("goal").text().equals("maximize")) {

@@ -1,6 +1,7 @@
-package org.cobrapp.simulator;
+package org.cobrapp.simulator.internal.dispatch;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -10,10 +11,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.cobrapp.simulator.internal.RunFolder;
-import org.cobrapp.simulator.internal.TrialRecord;
-import org.cobrapp.simulator.program.CannotStartException;
-import org.cobrapp.simulator.program.Simulator;
+import org.cobrapp.simulator.internal.folder.RunFolder;
+import org.cobrapp.simulator.internal.trial.TrialRecord;
 
 /** Threads that evaluate trials. Each stores its own result, without waiting for the optimizer. */
 final class Workers implements AutoCloseable {
@@ -21,7 +20,7 @@ final class Workers implements AutoCloseable {
   private static final long FAREWELL_SECONDS = 20;
 
   private final RunFolder folder;
-  private final Simulator simulator;
+  private final TrialEvaluator evaluator;
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   /** For each trial that has ended, the fault that kept its result from being stored, if any. */
@@ -29,9 +28,9 @@ final class Workers implements AutoCloseable {
 
   private int busy;
 
-  Workers(RunFolder folder, Simulator simulator) {
+  Workers(RunFolder folder, TrialEvaluator evaluator) {
     this.folder = folder;
-    this.simulator = simulator;
+    this.evaluator = evaluator;
   }
 
   int busy() {
@@ -39,12 +38,12 @@ final class Workers implements AutoCloseable {
   }
 
   void start(TrialRecord trial) throws IOException {
-    Path scratch = folder.scratch(trial.trial());
+    Path scratch = Files.createDirectories(folder.files().scratch(trial.trial()));
     busy++;
     threads.execute(
         () -> {
           try {
-            folder.finish(List.of(evaluate(trial, scratch)));
+            folder.finish(List.of(evaluator.evaluate(trial, scratch, threads::isShutdown)));
             endings.add(Optional.empty());
           } catch (IOException | InterruptedException | RuntimeException | Error e) {
             endings.add(Optional.of(e));
@@ -76,30 +75,5 @@ final class Workers implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  private TrialRecord evaluate(TrialRecord trial, Path scratch)
-      throws CannotStartException, InterruptedException {
-    long started = System.nanoTime();
-    try {
-      double[] outputs = simulator.simulate(trial.point().clone(), scratch);
-      return trial.answered(
-          folder.records().manifest().problem(), outputs, secondsSince(started), "");
-    } catch (CannotStartException | InterruptedException e) {
-      throw e;
-    } catch (Exception e) {
-      if (threads.isShutdown()) { // the failure is of this run's making
-        throw new InterruptedException(e.toString());
-      }
-      return trial.failed(
-          e.getClass() == IOException.class && e.getMessage() != null
-              ? e.getMessage()
-              : e.toString(),
-          secondsSince(started));
-    }
-  }
-
-  private static double secondsSince(long nanos) {
-    return Duration.ofNanos(System.nanoTime() - nanos).toMillis() / 1e3;
   }
 }

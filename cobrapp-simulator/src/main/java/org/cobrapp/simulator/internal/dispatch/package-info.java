@@ -1,0 +1,5 @@
+/** Chooses the next trial, and keeps workers evaluating. */
+@NullMarked
+package org.cobrapp.simulator.internal.dispatch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package org.cobrapp.simulator.internal.trial;
+
+import org.cobrapp.Algorithm;
+
+/**
+ * The options that a run keeps from one command to the next.
+ *
+ * @param policy the checksum of the policy that the folder holds; empty for the algorithm's own
+ *     selector
+ * @param defaultBudget the one that the problem file last had; 0 for none
+ */
+public record RunSettings(
+    Algorithm algorithm,
+    long seed,
+    String policy,
+    int budget,
+    int defaultBudget,
+    boolean replicates) {
+  public static final RunSettings DEFAULTS =
+      new RunSettings(Algorithm.TR_COBRA_PLUS_PLUS, 1, "", 200, 0, false);
+}
