@@ -107,6 +107,18 @@ class ShapesTest {
   }
 
   @Test
+  void aChainOfHundredsOfOrderedVariablesGetsItsFirstPoints() {
+    Task.Builder task = Task.builder().real("x0", -5, 5);
+    for (int i = 1; i < 300; i++) {
+      task.real("x" + i, -5, 5)
+          .linear(LinearConstraint.atMost(Map.of("x" + (i - 1), 1, "x" + i, -1), 0));
+    }
+    Result result =
+        Optimizer.builder(task.build()).budget(2).build().minimize(p -> Outcome.of(p[0]));
+    assertThat(Tasks.points(result)).hasSize(2).allSatisfy(point -> assertThat(point).isSorted());
+  }
+
+  @Test
   void linearConstraintsThatLeaveNoPointAreRefused() {
     Task task =
         Task.builder()

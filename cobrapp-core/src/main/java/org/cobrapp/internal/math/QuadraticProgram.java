@@ -21,6 +21,13 @@ public final class QuadraticProgram {
   public record Solution(double[] point, double[] multipliers) {}
 
   private final double[][] normals;
+
+  /**
+   * For each normal, the range outside which it is 0. Large programs are mostly bounds and chains.
+   */
+  private final int[] starts;
+
+  private final int[] ends;
   private final double[] bounds;
   private final double[] multipliers;
   private final double[] point;
@@ -42,6 +49,11 @@ public final class QuadraticProgram {
     int n = gradient.length;
     this.normals = normals;
     this.bounds = bounds;
+    starts = new int[bounds.length];
+    ends = new int[bounds.length];
+    for (int i = 0; i < bounds.length; i++) {
+      findRange(i);
+    }
     multipliers = new double[bounds.length];
     point = new double[n];
     basis = new double[n][];
@@ -62,6 +74,26 @@ public final class QuadraticProgram {
   public static Optional<Solution> solve(
       double[][] inverseRoot, double[] gradient, double[][] normals, double[] bounds) {
     return new QuadraticProgram(inverseRoot, gradient, normals, bounds).solve();
+  }
+
+  /** It is cut at multiples of four, where a dot product keeps its order of summing. */
+  private void findRange(int constraint) {
+    double[] normal = normals[constraint];
+    int start = 0;
+    int end = normal.length;
+    while (start < end && normal[start] == 0) {
+      start++;
+    }
+    while (start < end && normal[end - 1] == 0) {
+      end--;
+    }
+    starts[constraint] = start / 4 * 4;
+    ends[constraint] = Math.min(normal.length, (end + 3) / 4 * 4);
+  }
+
+  private double violation(int constraint) {
+    return Vectors.dot(normals[constraint], point, starts[constraint], ends[constraint])
+        - bounds[constraint];
   }
 
   private Optional<Solution> solve() {
@@ -86,7 +118,7 @@ public final class QuadraticProgram {
     double most = tolerance;
     for (int i = 0; i < bounds.length; i++) {
       if (multipliers[i] == 0) {
-        double violation = Vectors.dot(normals[i], point) - bounds[i];
+        double violation = violation(i);
         if (violation > most) {
           most = violation;
           worst = i;
@@ -100,12 +132,13 @@ public final class QuadraticProgram {
   private boolean enforce(int constraint) {
     int n = point.length;
     while (true) {
-      double[] image = Vectors.times(basis, normals[constraint]);
+      double[] image =
+          Vectors.times(basis, normals[constraint], starts[constraint], ends[constraint]);
       double[] rates = backSubstitute(image);
       double free = Vectors.dot(image, image, count, n);
       boolean independent = free > DEPENDENT * DEPENDENT * Vectors.dot(image, image);
-      double violation = Vectors.dot(normals[constraint], point) - bounds[constraint];
-      double step = independent ? Math.max(0, violation) / free : Double.POSITIVE_INFINITY;
+      double step =
+          independent ? Math.max(0, violation(constraint)) / free : Double.POSITIVE_INFINITY;
       int blocking = -1;
       for (int c = 0; c < count; c++) {
         if (rates[c] > 0 && multipliers[active[c]] / rates[c] < step) {
@@ -117,7 +150,9 @@ public final class QuadraticProgram {
         return false;
       }
       for (int k = count; independent && k < n; k++) {
-        Vectors.addScaled(point, -step * image[k], basis[k]);
+        if (image[k] != 0) {
+          Vectors.addScaled(point, -step * image[k], basis[k]);
+        }
       }
       for (int c = 0; c < count; c++) {
         multipliers[active[c]] =
@@ -138,7 +173,7 @@ public final class QuadraticProgram {
     for (int c = count - 1; c >= 0; c--) {
       double[] column = triangle[c];
       double rate = rates[c] / column[c];
-      for (int k = 0; k < c; k++) {
+      for (int k = 0; rate != 0 && k < c; k++) {
         rates[k] -= rate * column[k];
       }
       rates[c] = rate;
@@ -174,6 +209,10 @@ public final class QuadraticProgram {
     if (b == 0 || length == 0) {
       return;
     }
+    if (a == 0) {
+      exchange(k, column);
+      return;
+    }
     double cos = a / length;
     double sin = b / length;
     for (int c = column; c < count; c++) {
@@ -188,5 +227,17 @@ public final class QuadraticProgram {
       first[i] = cos * upper + sin * second[i];
       second[i] = cos * second[i] - sin * upper;
     }
+  }
+
+  /** Does a quarter turn up to its signs, without arithmetic. */
+  private void exchange(int k, int column) {
+    for (int c = column; c < count; c++) {
+      double upper = triangle[c][k];
+      triangle[c][k] = triangle[c][k + 1];
+      triangle[c][k + 1] = upper;
+    }
+    double[] first = basis[k];
+    basis[k] = basis[k + 1];
+    basis[k + 1] = first;
   }
 }

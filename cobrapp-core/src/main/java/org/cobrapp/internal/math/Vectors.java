@@ -103,13 +103,18 @@ public final class Vectors {
    * loads.
    */
   public static double[] times(double[][] rows, double[] a) {
+    return times(rows, a, 0, a.length);
+  }
+
+  /** Returns that product for a vector that is 0 outside [from, to). */
+  static double[] times(double[][] rows, double[] a, int from, int to) {
     double[] product = new double[rows.length];
     int i = 0;
     for (; i < rows.length - 3; i += 4) {
-      dotFour(rows, i, a, product);
+      dotFour(rows, i, a, from, to, product);
     }
     for (; i < rows.length; i++) {
-      product[i] = dot(rows[i], a);
+      product[i] = dot(rows[i], a, from, to);
     }
     return product;
   }
@@ -230,7 +235,8 @@ public final class Vectors {
     return true;
   }
 
-  private static void dotFour(double[][] rows, int first, double[] a, double[] into) {
+  private static void dotFour(
+      double[][] rows, int first, double[] a, int from, int to, double[] into) {
     double[] p = rows[first];
     double[] q = rows[first + 1];
     double[] r = rows[first + 2];
@@ -239,7 +245,7 @@ public final class Vectors {
     double sumQ = 0;
     double sumR = 0;
     double sumS = 0;
-    for (int k = 0; k < p.length; k++) {
+    for (int k = from; k < to; k++) {
       sumP += p[k] * a[k];
       sumQ += q[k] * a[k];
       sumR += r[k] * a[k];

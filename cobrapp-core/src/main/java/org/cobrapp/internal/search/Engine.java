@@ -1,7 +1,6 @@
 package org.cobrapp.internal.search;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
@@ -40,7 +39,7 @@ public final class Engine {
   private final boolean replicates;
   private final Function<History, Search> algorithm;
   private final History history;
-  private final List<double[]> opening = new ArrayList<>();
+  private final List<double[]> opening;
   private final boolean hasStart;
 
   /** Every point that is evaluated or pending. */
@@ -84,20 +83,34 @@ public final class Engine {
       reserve(evaluation.point());
       history.add(sampleOf(evaluation));
     }
-    task.start().or(() -> nearestToBest(informative)).ifPresent(opening::add);
-    hasStart = !opening.isEmpty();
+    Optional<double[]> start = task.start().or(() -> nearestToBest(informative));
+    hasStart = start.isPresent();
+    opening = opening(start.stream().toList(), design.apply(space));
+  }
+
+  private List<double[]> opening(List<double[]> starts, InitialDesign design) {
     RandomGenerator random = random(-1, 0);
-    for (double[] unit : design.apply(space).points(space.dimension(), random)) {
-      if (unit.length != space.dimension()
-          || !Arrays.stream(unit).allMatch(u -> u >= 0 && u <= 1)) {
-        throw new InvalidInputException(
-            "The initial design gave the point %s; it must have %s coordinates within [0, 1]"
-                .formatted(Arrays.toString(unit), space.dimension()));
-      }
-      opening.add(
-          space.unscale(
-              space.inward(Vectors.of(unit.length, i -> ScaledBox.SIDE * unit[i] - 1), random)));
+    List<double[]> units = design.points(space.dimension(), random);
+    if (!(units instanceof LazyList)) { // only the engine's own designs are
+      units.forEach(this::requireInCube);
     }
+    return new LazyList<>(
+        starts.size() + units.size(),
+        k ->
+            k < starts.size() ? starts.get(k) : allowedPoint(units.get(k - starts.size()), random));
+  }
+
+  private void requireInCube(double[] unit) {
+    if (unit.length != space.dimension() || !Arrays.stream(unit).allMatch(u -> u >= 0 && u <= 1)) {
+      throw new InvalidInputException(
+          "The initial design gave the point %s; it must have %s coordinates within [0, 1]"
+              .formatted(Arrays.toString(unit), space.dimension()));
+    }
+  }
+
+  private double[] allowedPoint(double[] unit, RandomGenerator random) {
+    return space.unscale(
+        space.inward(Vectors.of(unit.length, i -> ScaledBox.SIDE * unit[i] - 1), random));
   }
 
   /** A search needs an allowed point to start from, which a changed task may leave none of. */

@@ -68,9 +68,14 @@ final class Polytope implements Projection {
       double sum = Vectors.dot(row.coefficients(), from);
       double inset = margin * row.size(from);
       if (length > 0) {
-        normals.addAll(
-            List.of(Vectors.times(1 / length, normal), Vectors.times(-1 / length, normal)));
-        bounds.add((row.upper() - inset - sum) / length).add((sum - row.lower() - inset) / length);
+        if (Double.isFinite(row.upper())) {
+          normals.add(Vectors.times(1 / length, normal));
+          bounds.add((row.upper() - inset - sum) / length);
+        }
+        if (Double.isFinite(row.lower())) {
+          normals.add(Vectors.times(-1 / length, normal));
+          bounds.add((sum - row.lower() - inset) / length);
+        }
       } else if (!row.holds(from, -Math.abs(inset))) {
         return Optional.empty();
       }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cobrapp.design.InitialDesign;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.search.LazyList;
 import org.cobrapp.internal.space.ScaledBox;
 import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Task;
@@ -35,24 +37,29 @@ public final class AxisDesign implements InitialDesign {
   @Override
   public List<double[]> points(int dimension, RandomGenerator random) {
     double[] first = start.orElseGet(space::middle);
-    List<double[]> points = new ArrayList<>(start.isEmpty() ? List.of(first) : List.of());
-    for (int axis = 0; axis < dimension; axis++) {
-      if (space.isChoice(axis)) {
-        if (first[axis] < 0) {
-          points.add(space.nearest(space.shifted(first, axis, 1)));
-        }
-        continue;
-      }
-      double length = SPAN * random.nextDouble(1 - JITTER, 1 + JITTER);
-      if (space.integers().contains(axis)) {
-        length = Math.max(length, space.axis(axis).step(first[axis]));
-      }
-      points.add(step(first, axis, first[axis] > 0 ? -length : length));
+    List<Supplier<double[]>> places = new ArrayList<>();
+    if (start.isEmpty()) {
+      places.add(() -> first);
     }
-    return points.stream()
-        .map(x -> ScaledBox.clamp(declared.from(space, x)))
-        .map(x -> Vectors.of(dimension, i -> (x[i] + 1) / ScaledBox.SIDE))
-        .toList();
+    for (int i = 0; i < dimension; i++) {
+      int axis = i;
+      if (!space.isChoice(axis)) {
+        double span = SPAN * random.nextDouble(1 - JITTER, 1 + JITTER);
+        double length =
+            space.integers().contains(axis)
+                ? Math.max(span, space.axis(axis).step(first[axis]))
+                : span;
+        places.add(() -> step(first, axis, first[axis] > 0 ? -length : length));
+      } else if (first[axis] < 0) {
+        places.add(() -> space.nearest(space.shifted(first, axis, 1)));
+      }
+    }
+    return new LazyList<>(places.size(), k -> inCube(places.get(k).get()));
+  }
+
+  private double[] inCube(double[] place) {
+    double[] x = ScaledBox.clamp(declared.from(space, place));
+    return Vectors.of(x.length, i -> (x[i] + 1) / ScaledBox.SIDE);
   }
 
   /** Where linear constraints block the way, goes back, or else steps from the middle. */
