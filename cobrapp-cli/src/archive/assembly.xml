@@ -20,7 +20,8 @@
         <include>docs/*</include>
         <include>examples/*/*.toml</include>
         <include>examples/beam/*.java</include>
-        <include>examples/amplifier/*.sh</include>
+        <include>examples/amplifier/*.cir</include>
+        <include>examples/bracket/*.inp</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -89,6 +89,7 @@ public final class Main {
       default ->
           List.of(
               OptimizeCommand.class,
+              ImportCommand.class,
               AskCommand.class,
               TellCommand.class,
               ReportCommand.class,

@@ -32,14 +32,21 @@ class SimulatorExamplesTest {
 
   @Test
   void theAmplifierMeetsItsSpecification() throws IOException {
-    assumeTrue(
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(bin -> Files.isExecutable(Path.of(bin, "ngspice"))),
-        "ngspice is not installed");
+    assumeInstalled("ngspice", "ngspice");
     Summary summary = optimize("amplifier/amplifier.toml");
     assertThat(summary.isFeasible()).isTrue();
     // 50 pF at 500 kHz allows about 6 kΩ, and 4 V across that draws 8 mW from 12 V.
     assertThat(summary.objective().orElseThrow()).isBetween(6.0, 11.0);
+  }
+
+  @Test
+  void theBracketIsNearlyAsLightAsBeamTheoryAllows() throws IOException {
+    assumeInstalled("ccx", "CalculiX");
+    // FL³ / 3EI <= 1 mm needs width · depth³ >= 1.43e7 in aluminium: 20 by 89.5, which is 2.42 kg.
+    // A width of 15 would be too slender, and one of 25 weighs 2.82 kg.
+    Summary summary = optimize("bracket/bracket.toml");
+    assertThat(summary.isFeasible()).isTrue();
+    assertThat(summary.objective().orElseThrow()).isCloseTo(2.42, withinPercentage(1));
   }
 
   @Test
@@ -61,6 +68,13 @@ class SimulatorExamplesTest {
             .sorted()
             .toArray();
     assertThat(bests[5]).isCloseTo(6059.714, withinPercentage(1));
+  }
+
+  private static void assumeInstalled(String program, String name) {
+    assumeTrue(
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(bin -> Files.isExecutable(Path.of(bin, program))),
+        name + " is not installed");
   }
 
   private Summary optimize(String name) throws IOException {

@@ -10,7 +10,7 @@ import org.cobrapp.task.Objective;
 import org.cobrapp.task.Variable;
 
 /**
- * A problem as plain maps and lists, under the keys of a problem file. Run folders store it so.
+ * A problem as plain maps and lists, under the keys of a problem file. Run folders store it so, and imports write it.
  *
  * @hidden It is not part of the API.
  */
@@ -24,7 +24,7 @@ public final class ProblemTables {
   }
 
   /** Returns the tables of a problem. */
-  public static Map<String, Object> write(Problem problem) {
+  public static Map<String, List<Map<String, Object>>> write(Problem problem) {
     List<Map<String, Object>> variables = new ArrayList<>();
     for (Variable variable : problem.task().variables()) {
       Map<String, Object> table = table(variable);
@@ -35,7 +35,7 @@ public final class ProblemTables {
           .ifPresent(value -> table.put("was", plain(variable, value)));
       variables.add(table);
     }
-    Map<String, Object> tables = new LinkedHashMap<>();
+    Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
     tables.put("objective", problem.objectives().stream().map(one -> table(problem, one)).toList());
     tables.put("variable", variables);
     tables.put("constraint", problem.limits().stream().map(one -> table(problem, one)).toList());

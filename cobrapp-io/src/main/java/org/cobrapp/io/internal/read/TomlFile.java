@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cobrapp.task.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -30,56 +33,30 @@ public final class TomlFile {
       }
     }
     try {
-      TomlParseResult parsed = Toml.parse(withoutComments(String.join("\n", lines) + "\n"));
+      TomlCode code = new TomlCode(String.join("\n", lines) + "\n");
+      TomlParseResult parsed = Toml.parse(code.text());
       if (parsed.hasErrors()) {
         TomlParseError error = parsed.errors().get(0);
-        int line = Math.min(lines.size(), error.position().line());
+        int line = code.origin(error.position().line());
         throw new InvalidInputException(
             "%s, line %s is not valid TOML (%s); %s"
                 .formatted(
                     file,
                     line,
-                    Texts.shortened(String.valueOf(error.getMessage())),
+                    Texts.shortened(message(error, code)),
                     cure(lines.get(line - 1))));
       }
-      return node(parsed, file, null, "");
+      return node(parsed, line -> file + ", line " + code.origin(line), file.toString(), "");
     } catch (StackOverflowError e) {
       throw new InvalidInputException(file + " nests its brackets too deeply", e);
     }
   }
 
-  /** The parser's time grows with the cube of the comment lines in a row. */
-  private static String withoutComments(String text) {
-    StringBuilder code = new StringBuilder();
-    int start = 0;
-    while (start < text.length()) {
-      char first = text.charAt(start);
-      if (first == '#') {
-        start = text.indexOf('\n', start);
-      } else {
-        int end = first == '"' || first == '\'' ? endOfString(text, start) : start + 1;
-        code.append(text, start, end);
-        start = end;
-      }
-    }
-    return code.toString();
-  }
-
-  /** A string in triple quotes may span lines, and may end with quotes of its own. */
-  private static int endOfString(String text, int start) {
-    String quote = text.substring(start, start + 1);
-    boolean triple = text.startsWith(quote.repeat(3), start);
-    String mark = triple ? quote.repeat(3) : quote;
-    for (int i = start + mark.length(); i < text.length(); i++) {
-      if (text.charAt(i) == '\\' && quote.equals("\"")) {
-        i++;
-      } else if (text.charAt(i) == '\n' && !triple) {
-        return i;
-      } else if (text.startsWith(mark, i) && !(triple && text.startsWith(mark, i + 1))) {
-        return i + mark.length();
-      }
-    }
-    return text.length();
+  /** A key that is given twice is reported with its first place, which is one in the code. */
+  private static String message(TomlParseError error, TomlCode code) {
+    return Pattern.compile("at line (\\d{1,9}), column \\d+$")
+        .matcher(String.valueOf(error.getMessage()))
+        .replaceAll(place -> "at line " + code.origin(Integer.parseInt(place.group(1))));
   }
 
   private static String cure(String line) {
@@ -94,8 +71,9 @@ public final class TomlFile {
         : "write lines like: key = \"text\" or key = 1.5";
   }
 
-  private static Node node(Object value, Path file, @Nullable TomlPosition position, String key) {
-    String place = file + (position == null ? "" : ", line " + position.line());
+  private static Node node(Object value, IntFunction<String> places, String place, String key) {
+    Function<@Nullable TomlPosition, String> at =
+        position -> position == null ? place : places.apply(position.line());
     if (value instanceof TomlTable table) {
       Map<String, Node> entries = new LinkedHashMap<>();
       table
@@ -106,15 +84,15 @@ public final class TomlFile {
                       entry.getKey(),
                       node(
                           entry.getValue(),
-                          file,
-                          table.inputPositionOf(List.of(entry.getKey())),
+                          places,
+                          at.apply(table.inputPositionOf(List.of(entry.getKey()))),
                           entry.getKey())));
       return new Node(entries, place, key);
     }
     if (value instanceof TomlArray array) {
       return new Node(
           IntStream.range(0, array.size())
-              .mapToObj(i -> node(array.get(i), file, array.inputPositionOf(i), key))
+              .mapToObj(i -> node(array.get(i), places, at.apply(array.inputPositionOf(i)), key))
               .toList(),
           place,
           key);

@@ -41,14 +41,16 @@ final class CommandWords {
     return List.copyOf(templates);
   }
 
+  /** The script follows a shell's -c, unless a script's file came first and that is its flag. */
   private static boolean isScript(List<String> before) {
+    List<String> flags =
+        before.stream()
+            .dropWhile(SHELL.asMatchPredicate().negate())
+            .skip(1)
+            .dropWhile(word -> !SCRIPT_FLAG.matcher(word).matches() && !word.contains("."))
+            .toList();
     return before.stream().anyMatch(JOINING_SHELL.asMatchPredicate())
-        || (before.stream().anyMatch(SHELL.asMatchPredicate())
-            && before.stream()
-                .dropWhile(SHELL.asMatchPredicate().negate())
-                .dropWhile(SCRIPT_FLAG.asMatchPredicate().negate())
-                .allMatch(word -> word.startsWith("-"))
-            && before.stream().anyMatch(SCRIPT_FLAG.asMatchPredicate()));
+        || (!flags.isEmpty() && flags.stream().allMatch(word -> word.startsWith("-")));
   }
 
   private static void requireInert(Variable variable) {

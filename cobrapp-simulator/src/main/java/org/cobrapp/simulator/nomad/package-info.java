@@ -1,0 +1,5 @@
+/** Turns NOMAD's parameter files into problem files. */
+@NullMarked
+package org.cobrapp.simulator.nomad;
+
+import org.jspecify.annotations.NullMarked;
