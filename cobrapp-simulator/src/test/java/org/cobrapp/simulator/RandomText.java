@@ -18,6 +18,8 @@ public final class RandomText {
   /** Returns a text in which a few characters give way to some pieces. */
   public static String edited(SplittableRandom random, String text, String... pieces) {
     int from = random.nextInt(text.length() - 5);
-    return text.substring(0, from) + of(random, 2, pieces) + text.substring(from + random.nextInt(6));
+    return text.substring(0, from)
+        + of(random, 2, pieces)
+        + text.substring(from + random.nextInt(6));
   }
 }

@@ -50,7 +50,8 @@ final class OutputImport {
       order.add(name);
     }
     if (types.contains("EB")) {
-      notes.add("EB outputs become constraints like PB's: points that break them are learned from.");
+      notes.add(
+          "EB outputs become constraints like PB's: points that break them are learned from.");
     }
     return order;
   }

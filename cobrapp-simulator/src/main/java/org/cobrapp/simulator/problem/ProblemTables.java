@@ -10,7 +10,8 @@ import org.cobrapp.task.Objective;
 import org.cobrapp.task.Variable;
 
 /**
- * A problem as plain maps and lists, under the keys of a problem file. Run folders store it so, and imports write it.
+ * A problem as plain maps and lists, under the keys of a problem file. Run folders store it so, and
+ * imports write it.
  *
  * @hidden It is not part of the API.
  */

@@ -110,8 +110,28 @@ class NomadImportTest {
     Path own = Files.createTempDirectory("nomad");
     String text =
         RandomText.edited(
-            new SplittableRandom(seed), PARAMETERS, " ", "\n", "(", ")", "*", "-", "\"", "'", "$",
-            "e999", "1e-300", "99999999999", "0-9", "nan", "\\", "\0", "#", "{{", ".", "/");
+            new SplittableRandom(seed),
+            PARAMETERS,
+            " ",
+            "\n",
+            "(",
+            ")",
+            "*",
+            "-",
+            "\"",
+            "'",
+            "$",
+            "e999",
+            "1e-300",
+            "99999999999",
+            "0-9",
+            "nan",
+            "\\",
+            "\0",
+            "#",
+            "{{",
+            ".",
+            "/");
     try {
       assertThat(imported(own, text).problem().variableNames()).startsWith("x1");
     } catch (InvalidInputException e) {

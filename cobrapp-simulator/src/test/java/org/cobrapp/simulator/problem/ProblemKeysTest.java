@@ -167,8 +167,22 @@ class ProblemKeysTest {
   void anyEditGivesASimulatorOrAClearError(@ForAll long seed) throws IOException {
     String text =
         RandomText.edited(
-            new SplittableRandom(seed), PLATE, "\"", "'", "#", "\n", "-", "e999", "(", "{{", "[]",
-            "\\", "nan", "'''", "0", " ");
+            new SplittableRandom(seed),
+            PLATE,
+            "\"",
+            "'",
+            "#",
+            "\n",
+            "-",
+            "e999",
+            "(",
+            "{{",
+            "[]",
+            "\\",
+            "nan",
+            "'''",
+            "0",
+            " ");
     try {
       assertThat(read(text).simulator().fingerprint()).isNotEmpty();
     } catch (InvalidInputException e) {

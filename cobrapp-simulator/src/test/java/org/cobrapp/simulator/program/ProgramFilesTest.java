@@ -80,7 +80,8 @@ class ProgramFilesTest {
     Charset charset = Charset.forName(name);
     Files.writeString(folder.resolve("deck"), "** Länge\r\n{{a}}\t\r\n", charset);
     shell("echo 1", Output.named("f")).withTemplates(List.of("deck")).run(POINT, scratch);
-    assertThat(scratch.resolve("deck")).hasBinaryContent("** Länge\r\n0.25\t\r\n".getBytes(charset));
+    assertThat(scratch.resolve("deck"))
+        .hasBinaryContent("** Länge\r\n0.25\t\r\n".getBytes(charset));
   }
 
   @Test
@@ -91,7 +92,8 @@ class ProgramFilesTest {
     assertThat(program.asWritten(new double[] {0.004, 0.5, 0}, x -> false))
         .containsExactly(0.01, 0.5, 0);
     assertThat(program.asWritten(new double[] {0.497, 0.498, 0}, x -> true))
-        .isIn(new double[] {0.49, 0.5, 0}, new double[] {0.5, 0.49, 0}, new double[] {0.49, 0.49, 0});
+        .isIn(
+            new double[] {0.49, 0.5, 0}, new double[] {0.5, 0.49, 0}, new double[] {0.49, 0.49, 0});
   }
 
   @ParameterizedTest

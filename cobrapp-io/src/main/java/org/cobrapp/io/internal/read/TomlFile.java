@@ -41,10 +41,7 @@ public final class TomlFile {
         throw new InvalidInputException(
             "%s, line %s is not valid TOML (%s); %s"
                 .formatted(
-                    file,
-                    line,
-                    Texts.shortened(message(error, code)),
-                    cure(lines.get(line - 1))));
+                    file, line, Texts.shortened(message(error, code)), cure(lines.get(line - 1))));
       }
       return node(parsed, line -> file + ", line " + code.origin(line), file.toString(), "");
     } catch (StackOverflowError e) {

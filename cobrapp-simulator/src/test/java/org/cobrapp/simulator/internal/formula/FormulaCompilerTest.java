@@ -99,8 +99,33 @@ class FormulaCompilerTest {
   void anyTextGivesAFormulaOrAClearError(@ForAll long seed) {
     String text =
         RandomText.of(
-            new SplittableRandom(seed), 7, "a", "m", "2", "1e", ".", "+", "-", "*", "/", "^", "(",
-            ")", "(", ")", ",", "max(", "sin", "==", "'steel'", "'", "`", " ", ";", "\0", "[");
+            new SplittableRandom(seed),
+            7,
+            "a",
+            "m",
+            "2",
+            "1e",
+            ".",
+            "+",
+            "-",
+            "*",
+            "/",
+            "^",
+            "(",
+            ")",
+            "(",
+            ")",
+            ",",
+            "max(",
+            "sin",
+            "==",
+            "'steel'",
+            "'",
+            "`",
+            " ",
+            ";",
+            "\0",
+            "[");
     try {
       assertThat((Double) at(text)).isEqualTo((Double) at("(" + text + ")"));
     } catch (InvalidInputException e) {

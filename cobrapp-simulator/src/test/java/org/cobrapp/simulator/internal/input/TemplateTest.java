@@ -71,7 +71,8 @@ class TemplateTest {
 
   @Test
   void aChoiceStaysOutOfAShellsScript() {
-    for (String command : List.of("sh -c {{m}}", "nice /bin/bash -lc -x a{{m}}", "ssh node a {{m}}")) {
+    for (String command :
+        List.of("sh -c {{m}}", "nice /bin/bash -lc -x a{{m}}", "ssh node a {{m}}")) {
       assertThatThrownBy(() -> CommandWords.parse(List.of(command.split(" ")), VARIABLES, false))
           .hasMessageContaining("pass it as an argument");
     }
@@ -105,7 +106,8 @@ class TemplateTest {
     SplittableRandom random = new SplittableRandom(seed);
     StringBuilder text = new StringBuilder("{{width}}");
     for (int i = random.nextInt(3); i >= 0; i--) {
-      text.append(" {{width:.%s%s}}".formatted(random.nextInt(20), "feg".charAt(random.nextInt(3))));
+      text.append(
+          " {{width:.%s%s}}".formatted(random.nextInt(20), "feg".charAt(random.nextInt(3))));
     }
     Template template = parse(text.toString());
     double width = random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-9, 7));
@@ -118,8 +120,27 @@ class TemplateTest {
   void anyTextGivesATemplateOrAClearError(@ForAll long seed) {
     String text =
         RandomText.of(
-            new SplittableRandom(seed), 10, "{{", "}}", "{{", "}}", "{", "}", "width", "t", ":", ".",
-            "9", "f", "e", " ", "\n", "$", "\\", "'", "é");
+            new SplittableRandom(seed),
+            10,
+            "{{",
+            "}}",
+            "{{",
+            "}}",
+            "{",
+            "}",
+            "width",
+            "t",
+            ":",
+            ".",
+            "9",
+            "f",
+            "e",
+            " ",
+            "\n",
+            "$",
+            "\\",
+            "'",
+            "é");
     try {
       Template template = parse(text);
       String filled = template.fill(new double[] {1, 0.5, 0, 0.001});

@@ -115,7 +115,8 @@ class OutputScannerTest {
   @Test
   void anOrderSkipsNumbersAndTellsTheLine() {
     Findings findings =
-        scan(List.of("stress", OutputScanner.SKIPPED, "mass"), Map.of(), "log\r\n\r\n950 7 3.2\r\n");
+        scan(
+            List.of("stress", OutputScanner.SKIPPED, "mass"), Map.of(), "log\r\n\r\n950 7 3.2\r\n");
     assertThat(values(findings)).containsExactly(3.2, 950.0);
     assertThat(findings.readings().get("mass").line()).isEqualTo(new Line(3, "950 7 3.2"));
   }
@@ -145,7 +146,8 @@ class OutputScannerTest {
   @ValueSource(ints = {0, 12_795, 12_796, 12_797, 12_798, 12_799, 12_800, 40_000})
   void aPatternsLastMatchMaySpanLinesAnywhereInALongText(int before) {
     String filler = "123456789\n";
-    String text = "stress\n 1\n" + filler.repeat(before) + "stress\n\n 950\n" + filler.repeat(30_000);
+    String text =
+        "stress\n 1\n" + filler.repeat(before) + "stress\n\n 950\n" + filler.repeat(30_000);
     Reading reading = match("stress\\s+(\\S+)", text).readings().get("stress");
     assertThat(reading).isEqualTo(new Reading(950, new Line(before + 5, " 950")));
   }
@@ -153,7 +155,8 @@ class OutputScannerTest {
   @Test
   void patternsThatBacktrackOrLookFarAheadStillEnd() {
     assertThat(match("(a+)+b(\\d)", "a".repeat(50_000)).faults()).hasSize(1);
-    assertThat(match("(\\d)(?s:.*END)?", "1 ".repeat(50_000) + "7").readings().get("stress").value())
+    assertThat(
+            match("(\\d)(?s:.*END)?", "1 ".repeat(50_000) + "7").readings().get("stress").value())
         .isEqualTo(7);
   }
 
@@ -191,7 +194,8 @@ class OutputScannerTest {
         Pattern.compile(pattern, Pattern.MULTILINE).matcher(text).results().toList();
     assertThat(match(pattern, text).readings().values())
         .map(Reading::value)
-        .isEqualTo(all.isEmpty() ? List.of() : List.of(Double.valueOf(all.get(all.size() - 1).group(1))));
+        .isEqualTo(
+            all.isEmpty() ? List.of() : List.of(Double.valueOf(all.get(all.size() - 1).group(1))));
   }
 
   @Property(seed = "2", tries = 2_000)
@@ -199,9 +203,37 @@ class OutputScannerTest {
     Findings findings =
         scan(
             RandomText.of(
-                new SplittableRandom(seed), 14, "mass", "stress", "=", ":", " ", " ", "\n", "\r", "1",
-                "2.5", "e", "D", "-", "+", ".", "{", "}", "\"", "\\", "***", "nan", "inf", "#", "\0",
-                "é", "(", ")", "[", ","));
+                new SplittableRandom(seed),
+                14,
+                "mass",
+                "stress",
+                "=",
+                ":",
+                " ",
+                " ",
+                "\n",
+                "\r",
+                "1",
+                "2.5",
+                "e",
+                "D",
+                "-",
+                "+",
+                ".",
+                "{",
+                "}",
+                "\"",
+                "\\",
+                "***",
+                "nan",
+                "inf",
+                "#",
+                "\0",
+                "é",
+                "(",
+                ")",
+                "[",
+                ","));
     assertThat(findings.readings().size() == 2).isEqualTo(findings.faults().isEmpty());
   }
 
