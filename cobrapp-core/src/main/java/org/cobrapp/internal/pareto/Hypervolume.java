@@ -46,13 +46,18 @@ public final class Hypervolume {
       return reference[0] - points.get(0)[0];
     }
     double volume = 0;
+    List<double[]> earlier = new ArrayList<>(); // less the last cost, and less those since covered
     for (int k = 0; k < points.size(); k++) {
       double[] point = points.get(k);
-      // In the plane, the first costs fall as the last ones rise.
-      double base =
-          last == 1
-              ? (k == 0 ? reference : points.get(k - 1))[0] - point[0]
-              : gain(point, points.subList(0, k), reference, last);
+      double base;
+      if (last == 1) { // in the plane, the first costs fall as the last ones rise
+        base = (k == 0 ? reference : points.get(k - 1))[0] - point[0];
+      } else {
+        double[] projection = Arrays.copyOf(point, last);
+        base = gain(projection, earlier, reference, last);
+        earlier.removeIf(other -> Dominance.covers(projection, other));
+        earlier.add(projection);
+      }
       volume += base * (reference[last] - point[last]);
     }
     return volume;
