@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cobrapp.task.InvalidInputException;
 
-/** A benchmark: numbered functions with instances, whose optima are known. */
+/** A benchmark: numbered functions with instances, whose optima or fronts are known. */
 public interface Suite {
   /** Returns the name, which begins each of its problems' ids. */
   String name();
@@ -24,6 +24,15 @@ public interface Suite {
 
   /** Returns a function's name for readers. */
   String label(int function);
+
+  /**
+   * Returns the name that kindred functions share; the function's label unless overridden.
+   *
+   * @since 0.2
+   */
+  default String family(int function) {
+    return label(function);
+  }
 
   /**
    * Returns a problem, which is safe to evaluate from several threads. A suite whose functions have

@@ -25,8 +25,12 @@ public final class BbobConstrained implements Suite {
   private static final int MAX_DIMENSION = 1000;
 
   /** The families that the COBRA++ paper reports on. The others are for training. */
-  private static final Set<Family> TEST =
-      Set.of(Family.SPHERE, Family.ELLIPSOID, Family.BENT_CIGAR, Family.RASTRIGIN);
+  private static final Set<ObjectiveFamily> TEST =
+      Set.of(
+          ObjectiveFamily.SPHERE,
+          ObjectiveFamily.ELLIPSOID,
+          ObjectiveFamily.BENT_CIGAR,
+          ObjectiveFamily.RASTRIGIN);
 
   private BbobConstrained() {}
 
@@ -49,7 +53,7 @@ public final class BbobConstrained implements Suite {
     require("instance", instance, 1, Integer.MAX_VALUE);
     String id =
         String.format(Locale.ROOT, "%s_f%03d_i%02d_d%02d", NAME, function, instance, dimension);
-    return BbobProblem.of(id, new Instance(function, dimension, instance));
+    return BbobProblem.of(id, new ProblemKey(function, dimension, instance));
   }
 
   @Override
@@ -72,15 +76,20 @@ public final class BbobConstrained implements Suite {
     return functions().stream()
         .collect(
             Collectors.groupingBy(
-                f -> TEST.contains(Family.of(f)) ? "test" : "train",
+                f -> TEST.contains(ObjectiveFamily.of(f)) ? "test" : "train",
                 TreeMap::new,
                 Collectors.toList()));
   }
 
   @Override
   public String label(int function) {
+    return "f" + function + " " + family(function);
+  }
+
+  @Override
+  public String family(int function) {
     require("function", function, 1, FUNCTIONS);
-    return "f" + function + " " + Family.of(function).label();
+    return ObjectiveFamily.of(function).label();
   }
 
   @Override

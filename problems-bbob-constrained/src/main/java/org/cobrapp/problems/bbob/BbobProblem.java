@@ -20,33 +20,42 @@ final class BbobProblem extends AbstractConstrainedProblem {
   /** COCO keeps the seed of the start's distance this far from the objective's. */
   private static final long START_OFFSET = 412;
 
-  private final Instance instance;
-  private final Family family;
+  private final ProblemKey instance;
+  private final ObjectiveFamily family;
   private final double[] solution;
   private final double offset;
-  private final Landscape landscape;
+  private final RawObjective landscape;
   private final List<HalfSpace> halfSpaces;
 
   private BbobProblem(
-      String id, Task task, Instance instance, Landscape landscape, List<HalfSpace> halfSpaces) {
+      String id,
+      Task task,
+      ProblemKey instance,
+      RawObjective landscape,
+      List<HalfSpace> halfSpaces) {
     super(id, task);
     this.instance = instance;
     this.landscape = landscape;
     this.halfSpaces = halfSpaces;
-    family = Family.of(instance.function());
+    family = ObjectiveFamily.of(instance.function());
     solution = instance.solution();
     offset = instance.offset();
   }
 
-  static BbobProblem of(String id, Instance instance) {
-    Family family = Family.of(instance.function());
-    Landscape landscape = family.landscape(instance);
+  static BbobProblem of(String id, ProblemKey instance) {
+    ObjectiveFamily family = ObjectiveFamily.of(instance.function());
+    RawObjective landscape = family.landscape(instance);
     RealVector uphill = towardBorder(instance, landscape.uphill());
-    List<HalfSpace> halfSpaces = Cone.of(instance, uphill);
+    List<HalfSpace> halfSpaces = ConstraintCone.of(instance, uphill);
     Task.Builder task = Task.builder().start(unwarped(instance, family.warp(), uphill));
     IntStream.rangeClosed(1, instance.dimension()).forEach(i -> task.real("x" + i, -BOUND, BOUND));
     IntStream.rangeClosed(1, halfSpaces.size()).forEach(i -> task.inequality("g" + i));
     return new BbobProblem(id, task.build(), instance, landscape, halfSpaces);
+  }
+
+  /** Returns what is serialized in its place. */
+  private Object writeReplace() {
+    return new SerializedProblem(name());
   }
 
   @Override
@@ -68,7 +77,7 @@ final class BbobProblem extends AbstractConstrainedProblem {
   }
 
   /** Stretches a direction to reach from the solution 75 to 100% of the way to the box's border. */
-  private static RealVector towardBorder(Instance instance, RealVector direction) {
+  private static RealVector towardBorder(ProblemKey instance, RealVector direction) {
     double[] solution = instance.solution();
     double reach = Double.POSITIVE_INFINITY;
     for (int i = 0; i < solution.length; i++) {
@@ -82,7 +91,7 @@ final class BbobProblem extends AbstractConstrainedProblem {
   }
 
   /** Returns the x that warps to z, halving z until x is inside the box. */
-  private static double[] unwarped(Instance instance, Warp warp, RealVector z) {
+  private static double[] unwarped(ProblemKey instance, AxisDistortion warp, RealVector z) {
     double[] solution = instance.solution();
     double[] x =
         IntStream.range(0, solution.length)

@@ -62,7 +62,7 @@ class BbobConstrainedTest {
       @ForAll @IntRange(min = 1) int instance) {
     ConstrainedProblem problem = BbobConstrained.of(function, dimension, instance);
     Outcome start = at(problem, problem.start().orElseThrow());
-    Outcome solution = at(problem, new Instance(function, dimension, instance).solution());
+    Outcome solution = at(problem, new ProblemKey(function, dimension, instance).solution());
 
     assertThat(Arrays.stream(start.constraints())).allMatch(g -> g <= 0);
     assertThat(Arrays.stream(solution.constraints())).allMatch(g -> g <= 0);

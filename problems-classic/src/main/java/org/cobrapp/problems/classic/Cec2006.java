@@ -1,6 +1,7 @@
 package org.cobrapp.problems.classic;
 
 import java.util.List;
+import java.util.Map;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.task.InvalidInputException;
@@ -15,33 +16,34 @@ public final class Cec2006 {
 
   /** Returns the suite. */
   public static Suite suite() {
-    return new Catalogue(
+    return new FixedSizeSuite(
         "cec2006",
+        Map.of(),
         List.of(
-            CecEarly.g01(),
-            CecEarly.g02(),
-            CecEarly.g03(),
-            CecEarly.g04(),
-            CecEarly.g05(),
-            CecEarly.g06(),
-            CecEarly.g07(),
-            CecEarly.g08(),
-            CecEarly.g09(),
-            CecEarly.g10(),
-            CecEarly.g11(),
-            CecEarly.g12(),
-            CecEarly.g13(),
-            CecLate.g14(),
-            CecLate.g15(),
-            CecProcesses.g16(),
-            CecLate.g17(),
-            CecLate.g18(),
-            CecLate.g19(),
-            CecProcesses.g20(),
-            CecProcesses.g21(),
-            CecProcesses.g22(),
-            CecProcesses.g23(),
-            CecLate.g24()));
+            CecG01ToG13.g01(),
+            CecG01ToG13.g02(),
+            CecG01ToG13.g03(),
+            CecG01ToG13.g04(),
+            CecG01ToG13.g05(),
+            CecG01ToG13.g06(),
+            CecG01ToG13.g07(),
+            CecG01ToG13.g08(),
+            CecG01ToG13.g09(),
+            CecG01ToG13.g10(),
+            CecG01ToG13.g11(),
+            CecG01ToG13.g12(),
+            CecG01ToG13.g13(),
+            CecG14ToG24.g14(),
+            CecG14ToG24.g15(),
+            CecChemicalProcesses.g16(),
+            CecG14ToG24.g17(),
+            CecG14ToG24.g18(),
+            CecG14ToG24.g19(),
+            CecChemicalProcesses.g20(),
+            CecChemicalProcesses.g21(),
+            CecChemicalProcesses.g22(),
+            CecChemicalProcesses.g23(),
+            CecG14ToG24.g24()));
   }
 
   /**

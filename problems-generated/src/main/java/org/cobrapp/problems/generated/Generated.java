@@ -2,8 +2,6 @@ package org.cobrapp.problems.generated;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Score;
@@ -16,8 +14,6 @@ import org.cobrapp.task.InvalidInputException;
  */
 public final class Generated implements Suite {
   private static final String NAME = "generated";
-
-  private static final int MAX_DIMENSION = 1000;
 
   private Generated() {}
 
@@ -35,16 +31,8 @@ public final class Generated implements Suite {
    * @throws InvalidInputException if one is out of range
    */
   public static ConstrainedProblem of(int function, int dimension, int instance) {
-    if (dimension < 2 || dimension > MAX_DIMENSION || instance < 1) {
-      throw new InvalidInputException(
-          "%s has no dimension %s with instance %s; choose 2 to %s, and 1 or more"
-              .formatted(NAME, dimension, instance, MAX_DIMENSION));
-    }
-    String id =
-        String.format(Locale.ROOT, "%s_f%d_i%02d_d%02d", NAME, function, instance, dimension);
-    long seed = ((long) instance << 32) + 100L * dimension + function;
-    return GeneratedProblem.draw(
-        id, kind(function), new Draw(dimension, new Random(new SplittableRandom(seed).nextLong())));
+    RandomFunctions draw = new RandomFunctions(NAME, function, dimension, instance);
+    return GeneratedProblem.draw(problemFamily(function), draw);
   }
 
   @Override
@@ -59,12 +47,12 @@ public final class Generated implements Suite {
 
   @Override
   public List<Integer> functions() {
-    return IntStream.rangeClosed(1, Kind.values().length).boxed().toList();
+    return IntStream.rangeClosed(1, ProblemFamily.values().length).boxed().toList();
   }
 
   @Override
   public String label(int function) {
-    return "f" + function + " " + kind(function).name().toLowerCase(Locale.ROOT);
+    return "f" + function + " " + problemFamily(function).name().toLowerCase(Locale.ROOT);
   }
 
   @Override
@@ -72,12 +60,12 @@ public final class Generated implements Suite {
     return of(function, dimension, instance);
   }
 
-  private static Kind kind(int function) {
-    if (function < 1 || function > Kind.values().length) {
+  private static ProblemFamily problemFamily(int function) {
+    if (function < 1 || function > ProblemFamily.values().length) {
       throw new InvalidInputException(
           "%s has no function %s; choose from 1 to %s"
-              .formatted(NAME, function, Kind.values().length));
+              .formatted(NAME, function, ProblemFamily.values().length));
     }
-    return List.of(Kind.values()).get(function - 1);
+    return List.of(ProblemFamily.values()).get(function - 1);
   }
 }

@@ -2,14 +2,14 @@ package org.cobrapp.problems.generated;
 
 /** A function of z, the offset from the optimum in units of half the box's side. */
 @FunctionalInterface
-interface Field {
+interface ScalarFunction {
   double at(double[] z);
 
-  default Field plus(Field other) {
+  default ScalarFunction plus(ScalarFunction other) {
     return z -> at(z) + other.at(z);
   }
 
-  default Field times(double factor) {
+  default ScalarFunction times(double factor) {
     return z -> factor * at(z);
   }
 }

@@ -4,7 +4,7 @@ package org.cobrapp.problems.generated;
  * What makes each function hard. The shares are of the variables, and the most that an instance
  * has.
  */
-enum Kind {
+enum ProblemFamily {
   /** Convex quadratic constraints around a small feasible set. */
   CURVED(0.7, 0, 0.1),
   /** Products of variables in the constraints, so that they are not convex. */
@@ -26,14 +26,14 @@ enum Kind {
   final double equalities;
   final double bounds;
 
-  Kind(double inequalities, double equalities, double bounds) {
+  ProblemFamily(double inequalities, double equalities, double bounds) {
     this.inequalities = inequalities;
     this.equalities = equalities;
     this.bounds = bounds;
   }
 
   /** Draws a function that is 0 at the origin and nowhere negative. */
-  Field bowl(Draw draw) {
+  ScalarFunction bowl(RandomFunctions draw) {
     return switch (this) {
       case CURVED, EQUALITIES -> draw.quadratic(draw.logUniform(1, 1e4));
       case BILINEAR -> draw.quadratic(draw.logUniform(1, 100)).times(0.3);
@@ -45,7 +45,7 @@ enum Kind {
   }
 
   /** Draws a function that is 0 at the origin, with a slope of about 1 there. */
-  Field constraint(Draw draw) {
+  ScalarFunction constraint(RandomFunctions draw) {
     return switch (this) {
       case CURVED -> draw.chance(0.3) ? draw.plane() : draw.convex();
       case BILINEAR, NETWORK -> draw.chance(0.3) ? draw.plane() : draw.bilinear();

@@ -2,23 +2,40 @@ package org.cobrapp.problems.generated;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cobrapp.task.InvalidInputException;
 
 /** Draws the random functions that problems are made of. All are 0 at the origin. */
-final class Draw {
+final class RandomFunctions {
+  private static final int MAX_DIMENSION = 1000;
+
+  private final String id;
   private final int dimension;
+
+  /** Its sequences are fixed by its specification, so problems are the same on any JVM. */
   private final Random random;
 
-  /**
-   * {@link Random}'s sequences are fixed by its specification, so problems are the same on any JVM.
-   */
-  Draw(int dimension, Random random) {
+  /** Prepares the draws for one problem of a suite, or refuses its dimension or instance. */
+  RandomFunctions(String suite, int function, int dimension, int instance) {
+    if (dimension < 2 || dimension > MAX_DIMENSION || instance < 1) {
+      throw new InvalidInputException(
+          "%s has no dimension %s with instance %s; choose 2 to %s, and 1 or more"
+              .formatted(suite, dimension, instance, MAX_DIMENSION));
+    }
+    id = String.format(Locale.ROOT, "%s_f%d_i%02d_d%02d", suite, function, instance, dimension);
     this.dimension = dimension;
-    this.random = random;
+    long seed = ((long) instance << 32) + 100L * dimension + function;
+    random = new Random(new SplittableRandom(seed).nextLong());
+  }
+
+  String id() {
+    return id;
   }
 
   int dimension() {
@@ -33,6 +50,11 @@ final class Draw {
     return least + (most - least) * random.nextDouble();
   }
 
+  /** Returns a whole number from 0 to below a bound. */
+  int below(int bound) {
+    return random.nextInt(bound);
+  }
+
   double logUniform(double least, double most) {
     return least * Math.pow(most / least, random.nextDouble());
   }
@@ -42,19 +64,19 @@ final class Draw {
     return (int) Math.round(uniform(1.0 / 3, 1) * share * dimension);
   }
 
-  Field plane() {
+  ScalarFunction plane() {
     double[] normal = direction();
     return z -> dot(normal, z);
   }
 
-  Field convex() {
+  ScalarFunction convex() {
     double curvature = logUniform(0.3, 10);
     return separable((slope, z) -> slope * z + curvature * slope * slope * z * z)
         .plus(squared(plane()).times(chance(0.5) ? curvature : 0));
   }
 
-  Field bilinear() {
-    Field field = plane();
+  ScalarFunction bilinear() {
+    ScalarFunction field = plane();
     for (int term = 0; term < 2; term++) {
       int i = random.nextInt(dimension);
       int j = random.nextInt(dimension);
@@ -64,21 +86,21 @@ final class Draw {
     return field;
   }
 
-  Field exponential() {
+  ScalarFunction exponential() {
     double rate = uniform(1, 5);
     return separable(
         (slope, z) -> Math.abs(slope) * Math.expm1(Math.signum(slope) * rate * z) / rate);
   }
 
-  Field waved() {
-    Field across = plane();
+  ScalarFunction waved() {
+    ScalarFunction across = plane();
     double frequency = uniform(1, 4);
     return plane().plus(z -> 0.5 * Math.sin(frequency * across.at(z)) / frequency);
   }
 
   /** Σ w_k (a_k · z)², with weights that span the condition. */
-  Field quadratic(double condition) {
-    List<Field> axes = axes();
+  ScalarFunction quadratic(double condition) {
+    List<ScalarFunction> axes = axes();
     double[] weights =
         DoubleStream.generate(() -> logUniform(1 / Math.sqrt(condition), Math.sqrt(condition)))
             .limit(dimension)
@@ -86,8 +108,8 @@ final class Draw {
     return z -> sum(k -> weights[k] * Math.pow(axes.get(k).at(z), 2));
   }
 
-  Field steepBowl() {
-    List<Field> axes = axes();
+  ScalarFunction steepBowl() {
+    List<ScalarFunction> axes = axes();
     double[] rates =
         DoubleStream.generate(() -> uniform(1, 5) * (chance(0.5) ? 1 : -1))
             .limit(dimension)
@@ -101,11 +123,11 @@ final class Draw {
   }
 
   /** The least of the origin's bowl and of others that lie higher. */
-  Field wells() {
-    Field field = quadratic(10).times(3);
+  ScalarFunction wells() {
+    ScalarFunction field = quadratic(10).times(3);
     for (int well = 0; well < 4; well++) {
-      Field lower = field;
-      Field bowl = quadratic(10).times(3);
+      ScalarFunction lower = field;
+      ScalarFunction bowl = quadratic(10).times(3);
       double[] centre = DoubleStream.generate(() -> uniform(-1, 1)).limit(dimension).toArray();
       double floor = uniform(0.1, 1);
       field =
@@ -121,8 +143,8 @@ final class Draw {
     return field;
   }
 
-  Field ripples() {
-    List<Field> axes = axes();
+  ScalarFunction ripples() {
+    List<ScalarFunction> axes = axes();
     double frequency = logUniform(6, 30);
     double height = logUniform(0.02, 0.3);
     return quadratic(4)
@@ -134,14 +156,14 @@ final class Draw {
    * The coordinates in a third of the problems, and otherwise mixtures of them that still span the
    * space.
    */
-  private List<Field> axes() {
+  private List<ScalarFunction> axes() {
     double mixing = chance(1.0 / 3) ? 0 : 0.9;
     return IntStream.range(0, dimension)
         .mapToObj(k -> plane().times(mixing).plus(z -> z[k]))
         .toList();
   }
 
-  private Field separable(DoubleBinaryOperator term) {
+  private ScalarFunction separable(DoubleBinaryOperator term) {
     double[] slopes = direction();
     return z -> sum(i -> term.applyAsDouble(slopes[i], z[i]));
   }
@@ -157,7 +179,7 @@ final class Draw {
     return length == 0 ? direction() : Arrays.stream(vector).map(v -> v / length).toArray();
   }
 
-  private static Field squared(Field field) {
+  private static ScalarFunction squared(ScalarFunction field) {
     return z -> Math.pow(field.at(z), 2);
   }
 

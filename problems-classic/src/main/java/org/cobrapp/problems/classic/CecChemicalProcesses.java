@@ -1,15 +1,15 @@
 package org.cobrapp.problems.classic;
 
-import static org.cobrapp.problems.classic.Definition.all;
-import static org.cobrapp.problems.classic.Definition.at;
-import static org.cobrapp.problems.classic.Definition.sum;
+import static org.cobrapp.problems.classic.Formulas.all;
+import static org.cobrapp.problems.classic.Formulas.at;
+import static org.cobrapp.problems.classic.Formulas.sum;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cobrapp.task.Outcome;
 
 /** The CEC 2006 problems that model chemical processes. */
-final class CecProcesses {
+final class CecChemicalProcesses {
   /** The range that G16 allows each of y₁ to y₁₇. */
   private static final double[][] G16_RANGES = {
     {213.1, 405.23},
@@ -31,10 +31,10 @@ final class CecProcesses {
     {2802713, 12146108}
   };
 
-  private CecProcesses() {}
+  private CecChemicalProcesses() {}
 
-  static Definition g16() {
-    return new Definition(
+  static PublishedProblem g16() {
+    return new PublishedProblem(
         "G16",
         -1.9051552585347933,
         at(704.4148, 68.6, 0, 193, 25),
@@ -103,7 +103,7 @@ final class CecProcesses {
   }
 
   /** Twelve substances, each in a liquid (x₁ to x₁₂) and a vapour (x₁₃ to x₂₄). */
-  static Definition g20() {
+  static PublishedProblem g20() {
     double[] a = {0.0693, 0.0577, 0.05, 0.2, 0.26, 0.55, 0.06, 0.1, 0.12, 0.18, 0.1, 0.09};
     double[] b = {
       44.094, 58.12, 58.12, 137.4, 120.9, 170.9, 62.501, 84.94, 133.425, 82.507, 46.07, 60.097
@@ -112,7 +112,7 @@ final class CecProcesses {
     double[] d = {31.244, 36.12, 34.784, 92.7, 82.7, 91.6, 56.708, 82.7, 80.8, 64.517, 49.4, 49.1};
     double[] e = {0.1, 0.3, 0.4, 0.3, 0.6, 0.3};
     int[] limited = {1, 2, 3, 7, 8, 9};
-    return new Definition(
+    return new PublishedProblem(
         "G20",
         0.09673730057517302,
         all(24, 0),
@@ -137,8 +137,8 @@ final class CecProcesses {
         });
   }
 
-  static Definition g21() {
-    return new Definition(
+  static PublishedProblem g21() {
+    return new PublishedProblem(
         "G21",
         193.78692525013108,
         at(0, 0, 0, 100, 6.3, 5.9, 4.5),
@@ -156,8 +156,8 @@ final class CecProcesses {
                 Math.log(700 - 2 * x[4]) - x[7]));
   }
 
-  static Definition g22() {
-    return new Definition(
+  static PublishedProblem g22() {
+    return new PublishedProblem(
         "G22",
         236.43097550400105,
         at(
@@ -194,8 +194,8 @@ final class CecProcesses {
   }
 
   /** Haverly's pooling problem. */
-  static Definition g23() {
-    return new Definition(
+  static PublishedProblem g23() {
+    return new PublishedProblem(
         "G23",
         -400,
         at(0, 0, 0, 0, 0, 0, 0, 0, 0.01),

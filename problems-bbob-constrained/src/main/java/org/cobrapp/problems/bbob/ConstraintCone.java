@@ -11,13 +11,13 @@ import org.apache.commons.math3.linear.RealVector;
  * opposes the objective's gradient. It is then tilted by a mix of the other active ones, which
  * hides it and keeps the Karush-Kuhn-Tucker conditions.
  */
-final class Cone {
-  private final Instance instance;
+final class ConstraintCone {
+  private final ProblemKey instance;
   private final RealVector uphill;
   private final LaggedFibonacci layout;
   private final double scale;
 
-  private Cone(Instance instance, RealVector uphill) {
+  private ConstraintCone(ProblemKey instance, RealVector uphill) {
     this.instance = instance;
     this.uphill = uphill;
     layout = new LaggedFibonacci(instance.constraintSeed());
@@ -25,8 +25,8 @@ final class Cone {
   }
 
   /** Returns the constraints in COCO's order. The point {@code uphill} meets them all. */
-  static List<HalfSpace> of(Instance instance, RealVector uphill) {
-    return new Cone(instance, uphill).draw();
+  static List<HalfSpace> of(ProblemKey instance, RealVector uphill) {
+    return new ConstraintCone(instance, uphill).draw();
   }
 
   private List<HalfSpace> draw() {

@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /** The three numbers that name a problem, and what COCO draws from them. */
-record Instance(int function, int dimension, int number) {
+record ProblemKey(int function, int dimension, int number) {
   /** COCO keeps the seed of an objective's rotation this far from that of its centre. */
   private static final long ROTATION_OFFSET = 1_000_000;
 

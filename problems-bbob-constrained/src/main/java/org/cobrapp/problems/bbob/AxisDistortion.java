@@ -6,7 +6,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * A monotone distortion of each axis that keeps 0 in place. It bends objective and constraints
  * alike.
  */
-enum Warp {
+enum AxisDistortion {
   NONE,
   OSCILLATING,
   ASYMMETRIC,
@@ -14,7 +14,7 @@ enum Warp {
 
   private static final double ASYMMETRY = 0.2;
 
-  /** Distorts a coordinate, on the axis at this {@linkplain Instance#position position}. */
+  /** Distorts a coordinate, on the axis at this {@linkplain ProblemKey#position position}. */
   double apply(double x, double position) {
     return switch (this) {
       case NONE -> x;

@@ -2,21 +2,21 @@ package org.cobrapp.problems.classic;
 
 import static java.lang.Math.cos;
 import static java.lang.Math.sin;
-import static org.cobrapp.problems.classic.Definition.all;
-import static org.cobrapp.problems.classic.Definition.at;
-import static org.cobrapp.problems.classic.Definition.cube;
-import static org.cobrapp.problems.classic.Definition.product;
-import static org.cobrapp.problems.classic.Definition.sq;
-import static org.cobrapp.problems.classic.Definition.sum;
+import static org.cobrapp.problems.classic.Formulas.all;
+import static org.cobrapp.problems.classic.Formulas.at;
+import static org.cobrapp.problems.classic.Formulas.cube;
+import static org.cobrapp.problems.classic.Formulas.product;
+import static org.cobrapp.problems.classic.Formulas.sq;
+import static org.cobrapp.problems.classic.Formulas.sum;
 
 import org.cobrapp.task.Outcome;
 
 /** G01 to G13, the set that Runarsson and Yao (2000) made standard. */
-final class CecEarly {
-  private CecEarly() {}
+final class CecG01ToG13 {
+  private CecG01ToG13() {}
 
-  static Definition g01() {
-    return new Definition(
+  static PublishedProblem g01() {
+    return new PublishedProblem(
         "G01",
         -15,
         all(13, 0),
@@ -37,8 +37,8 @@ final class CecEarly {
                 x[12] - 2 * x[8] - x[9]));
   }
 
-  static Definition g02() {
-    return new Definition(
+  static PublishedProblem g02() {
+    return new PublishedProblem(
         "G02",
         -0.8036191041255873,
         all(20, 1e-16),
@@ -54,8 +54,8 @@ final class CecEarly {
                 sum(1, 20, i -> x[i]) - 150));
   }
 
-  static Definition g03() {
-    return new Definition(
+  static PublishedProblem g03() {
+    return new PublishedProblem(
         "G03",
         -1,
         all(10, 0),
@@ -65,8 +65,8 @@ final class CecEarly {
         x -> Outcome.of(-1e5 * product(1, 10, i -> x[i]), sum(1, 10, i -> sq(x[i])) - 1));
   }
 
-  static Definition g04() {
-    return new Definition(
+  static PublishedProblem g04() {
+    return new PublishedProblem(
         "G04",
         -30665.538671783317,
         at(78, 33, 27, 27, 27),
@@ -91,8 +91,8 @@ final class CecEarly {
         });
   }
 
-  static Definition g05() {
-    return new Definition(
+  static PublishedProblem g05() {
+    return new PublishedProblem(
         "G05",
         5126.498109595272,
         at(0, 0, -0.55, -0.55),
@@ -109,8 +109,8 @@ final class CecEarly {
                 1000 * (sin(x[4] - 0.25) + sin(x[4] - x[3] - 0.25)) + 1294.8));
   }
 
-  static Definition g06() {
-    return new Definition(
+  static PublishedProblem g06() {
+    return new PublishedProblem(
         "G06",
         -6961.813875580135,
         at(13, 0),
@@ -124,10 +124,10 @@ final class CecEarly {
                 sq(x[1] - 6) + sq(x[2] - 5) - 82.81));
   }
 
-  static Definition g07() {
+  static PublishedProblem g07() {
     double[] weights = {1, 4, 1, 2, 5, 7, 2, 1};
     double[] centres = {10, 5, 3, 1, 0, 11, 10, 7};
-    return new Definition(
+    return new PublishedProblem(
         "G07",
         24.306209068925877,
         all(10, -10),
@@ -150,8 +150,8 @@ final class CecEarly {
                 -3 * x[1] + 6 * x[2] + 12 * sq(x[9] - 8) - 7 * x[10]));
   }
 
-  static Definition g08() {
-    return new Definition(
+  static PublishedProblem g08() {
+    return new PublishedProblem(
         "G08",
         -0.09582504141803586,
         all(2, 1e-5),
@@ -165,8 +165,8 @@ final class CecEarly {
                 1 - x[1] + sq(x[2] - 4)));
   }
 
-  static Definition g09() {
-    return new Definition(
+  static PublishedProblem g09() {
+    return new PublishedProblem(
         "G09",
         680.6300573744048,
         all(7, -10),
@@ -188,8 +188,8 @@ final class CecEarly {
                 4 * sq(x[1]) + sq(x[2]) - 3 * x[1] * x[2] + 2 * sq(x[3]) + 5 * x[6] - 11 * x[7]));
   }
 
-  static Definition g10() {
-    return new Definition(
+  static PublishedProblem g10() {
+    return new PublishedProblem(
         "G10",
         7049.24802180719,
         at(100, 1000, 1000, 10, 10, 10, 10, 10),
@@ -207,8 +207,8 @@ final class CecEarly {
                 x[3] * (x[5] - x[8]) + 2500 * (500 - x[5])));
   }
 
-  static Definition g11() {
-    return new Definition(
+  static PublishedProblem g11() {
+    return new PublishedProblem(
         "G11",
         0.75,
         all(2, -1),
@@ -219,8 +219,8 @@ final class CecEarly {
   }
 
   /** The feasible set is 729 balls around the points of {1, ..., 9}³; only the nearest matters. */
-  static Definition g12() {
-    return new Definition(
+  static PublishedProblem g12() {
+    return new PublishedProblem(
         "G12",
         -1,
         all(3, 0),
@@ -233,8 +233,8 @@ final class CecEarly {
                 sum(1, 3, i -> sq(x[i] - Math.max(1, Math.min(9, Math.rint(x[i]))))) - 0.0625));
   }
 
-  static Definition g13() {
-    return new Definition(
+  static PublishedProblem g13() {
+    return new PublishedProblem(
         "G13",
         0.05394984777027198,
         at(-2.3, -2.3, -3.2, -3.2, -3.2),

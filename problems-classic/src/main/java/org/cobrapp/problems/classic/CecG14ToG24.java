@@ -2,11 +2,11 @@ package org.cobrapp.problems.classic;
 
 import static java.lang.Math.cos;
 import static java.lang.Math.sin;
-import static org.cobrapp.problems.classic.Definition.all;
-import static org.cobrapp.problems.classic.Definition.at;
-import static org.cobrapp.problems.classic.Definition.cube;
-import static org.cobrapp.problems.classic.Definition.sq;
-import static org.cobrapp.problems.classic.Definition.sum;
+import static org.cobrapp.problems.classic.Formulas.all;
+import static org.cobrapp.problems.classic.Formulas.at;
+import static org.cobrapp.problems.classic.Formulas.cube;
+import static org.cobrapp.problems.classic.Formulas.sq;
+import static org.cobrapp.problems.classic.Formulas.sum;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -14,14 +14,14 @@ import java.util.stream.IntStream;
 import org.cobrapp.task.Outcome;
 
 /** Those of G14 to G24 that are not models of a chemical process. */
-final class CecLate {
-  private CecLate() {}
+final class CecG14ToG24 {
+  private CecG14ToG24() {}
 
-  static Definition g14() {
+  static PublishedProblem g14() {
     double[] c = {
       -6.089, -17.164, -34.054, -5.914, -24.721, -14.986, -24.1, -10.708, -26.662, -22.179
     };
-    return new Definition(
+    return new PublishedProblem(
         "G14",
         -47.761090859258424,
         all(10, 1e-6),
@@ -38,8 +38,8 @@ final class CecLate {
         });
   }
 
-  static Definition g15() {
-    return new Definition(
+  static PublishedProblem g15() {
+    return new PublishedProblem(
         "G15",
         961.715172130052,
         all(3, 0),
@@ -54,10 +54,10 @@ final class CecLate {
   }
 
   /** A power flow between two nodes, with stepped prices. */
-  static Definition g17() {
+  static PublishedProblem g17() {
     double angle = 1.48477;
     double lossAngle = 1.47588;
-    return new Definition(
+    return new PublishedProblem(
         "G17",
         8853.539891329605,
         at(0, 0, 340, 340, -1000, 0),
@@ -78,8 +78,8 @@ final class CecLate {
   }
 
   /** The largest hexagon of diameter 1. */
-  static Definition g18() {
-    return new Definition(
+  static PublishedProblem g18() {
+    return new PublishedProblem(
         "G18",
         -Math.sqrt(3) / 2,
         at(-10, -10, -10, -10, -10, -10, -10, -10, 0),
@@ -108,7 +108,7 @@ final class CecLate {
         });
   }
 
-  static Definition g19() {
+  static PublishedProblem g19() {
     double[][] a = {
       {-16, 0, -3.5, 0, 0, 2, -1, -1, 1, 1},
       {2, -2, 0, -2, -9, 0, -1, -2, 2, 1},
@@ -126,7 +126,7 @@ final class CecLate {
     };
     double[] d = {4, 8, 10, 6, 2};
     double[] e = {-15, -27, -36, -18, -12};
-    return new Definition(
+    return new PublishedProblem(
         "G19",
         32.6555929503494,
         all(15, 0),
@@ -150,8 +150,8 @@ final class CecLate {
         });
   }
 
-  static Definition g24() {
-    return new Definition(
+  static PublishedProblem g24() {
+    return new PublishedProblem(
         "G24",
         -5.508013271595287,
         all(2, 0),

@@ -2,6 +2,7 @@ package org.cobrapp.problems.classic;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Score;
@@ -9,11 +10,14 @@ import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.task.InvalidInputException;
 
 /** A suite of problems with fixed sizes, in which an instance is a start point. */
-final class Catalogue implements Suite {
+final class FixedSizeSuite implements Suite {
   private final String name;
-  private final List<Definition> definitions;
+  private final Map<String, List<Integer>> subsets;
+  private final List<PublishedProblem> definitions;
 
-  Catalogue(String name, List<Definition> definitions) {
+  FixedSizeSuite(
+      String name, Map<String, List<Integer>> subsets, List<PublishedProblem> definitions) {
+    this.subsets = subsets;
     this.name = name;
     this.definitions = definitions;
   }
@@ -25,7 +29,12 @@ final class Catalogue implements Suite {
 
   @Override
   public Score score() {
-    return Score.CORRECT_DIGITS;
+    return definitions.get(0).objectives() > 1 ? Score.HYPERVOLUME : Score.CORRECT_DIGITS;
+  }
+
+  @Override
+  public Map<String, List<Integer>> subsets() {
+    return subsets;
   }
 
   @Override
@@ -45,7 +54,7 @@ final class Catalogue implements Suite {
           "%s has no instance %s; choose 1 or more".formatted(name, instance));
     }
     return definition(function)
-        .problem(
+        .instance(
             stem(function) + String.format(Locale.ROOT, "%02d", instance),
             1000L * function + instance);
   }
@@ -66,7 +75,7 @@ final class Catalogue implements Suite {
     return name + "_" + label(function).toLowerCase(Locale.ROOT).replace(' ', '-') + "_i";
   }
 
-  private Definition definition(int function) {
+  private PublishedProblem definition(int function) {
     if (function < 1 || function > definitions.size()) {
       throw new InvalidInputException(
           "%s has no function %s; choose from 1 to %s"
