@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cobrapp.Algorithm;
+import org.cobrapp.jmetal.problem.Score;
+import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.lab.Contender;
+import org.cobrapp.lab.rivals.FrontRivals;
 import org.cobrapp.lab.rivals.Rivals;
 import org.cobrapp.moea.rivals.MoeaRivals;
 import org.cobrapp.selection.Policy;
@@ -15,20 +19,16 @@ import org.cobrapp.task.InvalidInputException;
 final class Contenders {
   private Contenders() {}
 
-  static List<Contender> own() {
-    return Arrays.stream(Algorithm.values()).map(Contender::of).toList();
+  /** Returns cobrapp's five, or where only one of them takes the suite, that one and the rivals. */
+  static List<Contender> usual(Suite suite) {
+    return suite.score() == Score.HYPERVOLUME
+        ? all().stream().filter(contender -> contender.takes(2)).toList()
+        : own();
   }
 
   /** Returns the algorithms with these ids, each once. */
   static List<Contender> withIds(List<String> ids) {
-    List<Contender> all = new ArrayList<>(own());
-    all.addAll(
-        List.of(
-            Rivals.random(),
-            Rivals.cobyla(),
-            Rivals.geneticAlgorithm(),
-            MoeaRivals.differentialEvolution(),
-            MoeaRivals.cmaEs()));
+    List<Contender> all = all();
     return ids.stream().map(id -> named(id, all)).distinct().toList();
   }
 
@@ -55,5 +55,24 @@ final class Contenders {
                         .formatted(
                             id,
                             among.stream().map(Contender::id).collect(Collectors.joining(", ")))));
+  }
+
+  private static List<Contender> own() {
+    return Arrays.stream(Algorithm.values()).map(Contender::of).toList();
+  }
+
+  private static List<Contender> all() {
+    return Stream.concat(
+            own().stream(),
+            Stream.of(
+                FrontRivals.nsgaII(),
+                FrontRivals.smsEmoa(),
+                MoeaRivals.nsgaIII(),
+                Rivals.random(),
+                Rivals.cobyla(),
+                Rivals.geneticAlgorithm(),
+                MoeaRivals.differentialEvolution(),
+                MoeaRivals.cmaEs()))
+        .toList();
   }
 }

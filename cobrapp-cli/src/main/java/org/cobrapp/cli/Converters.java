@@ -1,5 +1,6 @@
 package org.cobrapp.cli;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -60,6 +61,22 @@ final class Converters {
   static final class ToWordList extends Reading<List<String>> {
     ToWordList() {
       super(CommaList::words);
+    }
+  }
+
+  /** A number like 0.01, or the same as 1%. */
+  static final class ToShare extends Reading<Double> {
+    ToShare() {
+      super(ToShare::share);
+    }
+
+    private static double share(String text) {
+      try {
+        BigDecimal number = new BigDecimal(text.replaceFirst("%$", "").strip());
+        return number.scaleByPowerOfTen(text.endsWith("%") ? -2 : 0).doubleValue();
+      } catch (NumberFormatException | ArithmeticException e) {
+        throw new InvalidInputException("'" + text + "' is not a share like 0.01 or 1%", e);
+      }
     }
   }
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "evaluate",
     description = {
-      "Answers each line of numbers with the line 'f g1 ... gm'.",
+      "Answers each line of numbers with the line 'f g1 ... gm', or 'f1 f2 ... g1 ... gm'.",
       "g <= 0 is feasible, and equalities come last."
     })
 final class EvaluateCommand implements Callable<Integer> {
@@ -112,12 +112,11 @@ final class EvaluateCommand implements Callable<Integer> {
             problem,
             Problems.solution(
                 problem, numbers.stream().mapToDouble(EvaluateCommand::decimal).toArray()));
-    DoubleStream constraints =
+    DoubleStream values =
         outcome.failure().isEmpty()
-            ? Arrays.stream(outcome.constraints())
-            : DoubleStream.generate(() -> Double.NaN).limit(problem.numberOfConstraints());
-    return DoubleStream.concat(DoubleStream.of(outcome.objective()), constraints)
-        .mapToObj(Double::toString)
-        .collect(Collectors.joining(" "));
+            ? Arrays.stream(outcome.reported())
+            : DoubleStream.generate(() -> Double.NaN)
+                .limit((long) problem.numberOfObjectives() + problem.numberOfConstraints());
+    return values.mapToObj(Double::toString).collect(Collectors.joining(" "));
   }
 }

@@ -13,7 +13,8 @@ final class ProblemFlags {
       names = "--suite",
       converter = Converters.ToSuite.class,
       paramLabel = "NAME",
-      description = "bbob-constrained (default), cec2006, engineering or generated.")
+      description =
+          "bbob-constrained (default), cec2006, engineering, generated, mixed-engineering, mixed-generated or fronts.")
   @Nullable Suite suite;
 
   @Option(
@@ -52,9 +53,13 @@ final class ProblemFlags {
     }
   }
 
+  Suite suite() {
+    return suite != null ? suite : Suites.ALL.get(0);
+  }
+
   /** Returns the choice. Without functions, it takes the subset of this name, or else all. */
   Choice choice(GivenFlags given, String subset) {
-    return choice(suite != null ? suite : Suites.ALL.get(0), given, subset);
+    return choice(suite(), given, subset);
   }
 
   Choice choice(Suite from, GivenFlags given, String subset) {

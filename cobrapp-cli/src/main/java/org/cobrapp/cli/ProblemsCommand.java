@@ -65,7 +65,7 @@ final class ProblemsCommand implements Callable<Integer> {
                 problem.numberOfVariables(),
                 problem.numberOfConstraints() - equalities,
                 equalities,
-                problem.optimum().orElseThrow()));
+                problem.optimum().isPresent() ? problem.optimum().getAsDouble() : ""));
     if (points) {
       cells.add(joined(problem.variableBounds().stream().map(Bounds::getLowerBound)));
       cells.add(joined(problem.variableBounds().stream().map(Bounds::getUpperBound)));

@@ -3,10 +3,12 @@ package org.cobrapp.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
+import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.lab.Cluster;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.lab.Study;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -38,10 +41,18 @@ final class StudyCommand implements Callable<Integer> {
 
   @Mixin StudyFlags flags;
 
+  @Option(
+      names = "--rerun",
+      converter = Converters.ToWordList.class,
+      paramLabel = "ALGORITHM",
+      description =
+          "Make this algorithm's runs anew, and keep the earlier ones aside. If that is interrupted, resume without this flag.")
+  List<String> reruns = new ArrayList<>();
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    GivenFlags given = GivenFlags.of(spec);
+    GivenFlags given = GivenFlags.of(spec).without("--rerun");
     if (file != null) {
       given = StudyFile.read(file).overriddenBy(given);
       flags = given.parse(new StudyFlags());
@@ -81,16 +92,24 @@ final class StudyCommand implements Callable<Integer> {
 
   private Study study(GivenFlags given, Optional<Policy> policy) throws IOException {
     ProblemFlags.Choice choice = flags.problems.choice(given, "all");
-    if (flags.coco && !(choice.suite() instanceof BbobConstrained)) {
+    Suite suite = choice.suite();
+    if (flags.coco && !(suite instanceof BbobConstrained)) {
       throw given.refusal("--coco", "COCO's format is only for the suite bbob-constrained");
     }
-    String name = file == null ? choice.suite().name() : FileNames.stem(file);
+    String name = file == null ? suite.name() : FileNames.stem(file);
     List<Contender> contenders = flags.contenders(given, policy);
     StudyBuilder study =
-        flags.builder(flags.out != null ? flags.out : Path.of("results", name), choice, contenders);
+        flags.builder(flags.out != null ? flags.out : Path.of("results", name), given, contenders);
+    if (flags.problems.functions == null) {
+      study.addSuite(suite, choice.dimension(), choice.instances());
+    } else {
+      study.addSuite(suite, choice.functions(), choice.dimension(), choice.instances());
+    }
     Optional.ofNullable(flags.reference)
         .map(id -> given.check("--reference", () -> Contenders.named(id, contenders).id()))
         .ifPresent(study::setReference);
+    reruns.forEach(
+        id -> study.rerun(given.check("--rerun", () -> Contenders.named(id, contenders).id())));
     Optional.ofNullable(flags.threads).ifPresent(study::setThreads);
     flags.imports.forEach(study::importScores);
     return study

@@ -21,7 +21,7 @@ final class StudyFlags {
       converter = Converters.ToWordList.class,
       paramLabel = "LIST",
       description =
-          "Of cobra, sacobra, a-sacobra, cobra++, tr-cobra++ (the default is these five), random, cobyla, jmetal-ga, moea-de and moea-cma-es.")
+          "Of cobra, sacobra, a-sacobra, cobra++, tr-cobra++ (the default is these five), random, cobyla, jmetal-ga, moea-de and moea-cma-es. For the suite fronts, of tr-cobra++, nsga-ii, sms-emoa, nsga-iii and random; all by default.")
   @Nullable List<String> algorithms;
 
   @Option(
@@ -44,6 +44,21 @@ final class StudyFlags {
       paramLabel = "N",
       description = "Default: 1.")
   long seed = 1;
+
+  @Option(
+      names = "--noise",
+      converter = Converters.ToShare.class,
+      paramLabel = "SHARE",
+      description =
+          "Relative noise on every output, such as 0.01 or 1%%. Runs are scored on the true values.")
+  double noise;
+
+  @Option(
+      names = "--digits",
+      converter = Converters.ToCount.class,
+      paramLabel = "N",
+      description = "Round every output to so many significant digits, likewise.")
+  @Nullable Integer digits;
 
   @Option(
       names = "--threads",
@@ -84,16 +99,21 @@ final class StudyFlags {
     List<Contender> chosen =
         given.check(
             "--algorithms",
-            () -> algorithms == null ? Contenders.own() : Contenders.withIds(algorithms));
+            () ->
+                algorithms == null
+                    ? Contenders.usual(problems.suite())
+                    : Contenders.withIds(algorithms));
     return trained.map(one -> Contenders.withPolicy(chosen, one)).orElse(chosen);
   }
 
-  /** Returns a study with all that its runs depend on. */
-  StudyBuilder builder(Path folder, ProblemFlags.Choice choice, List<Contender> contenders) {
+  /** Returns a study with all that its runs depend on, but for the problems. */
+  StudyBuilder builder(Path folder, GivenFlags given, List<Contender> contenders) {
     StudyBuilder study = Study.builder(folder).setRuns(runs).setSeed(seed);
     contenders.forEach(study::addAlgorithm);
     Optional.ofNullable(budgets).ifPresent(study::setBudgets);
-    return study.addSuite(
-        choice.suite(), choice.functions(), choice.dimension(), choice.instances());
+    given.check("--noise", () -> study.setNoise(noise));
+    Optional.ofNullable(digits)
+        .ifPresent(count -> given.check("--digits", () -> study.setDigits(count)));
+    return study;
   }
 }

@@ -31,8 +31,10 @@ record StudyRecipe(GivenFlags given, String policy) implements Study.Recipe {
             : Optional.of(
                 Policy.read(new ByteArrayInputStream(policy.getBytes(StandardCharsets.UTF_8))));
     StudyFlags flags = given.parse(new StudyFlags());
+    ProblemFlags.Choice choice = flags.problems.choice(given, "all");
     return flags
-        .builder(Path.of(""), flags.problems.choice(given, "all"), flags.contenders(given, trained))
+        .builder(Path.of(""), given, flags.contenders(given, trained))
+        .addSuite(choice.suite(), choice.functions(), choice.dimension(), choice.instances())
         .build();
   }
 }

@@ -7,13 +7,23 @@ import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.cobrapp.problems.classic.Cec2006;
 import org.cobrapp.problems.classic.Engineering;
+import org.cobrapp.problems.classic.Fronts;
+import org.cobrapp.problems.classic.MixedEngineering;
 import org.cobrapp.problems.generated.Generated;
+import org.cobrapp.problems.generated.MixedGenerated;
 import org.cobrapp.task.InvalidInputException;
 
 /** The benchmark suites that the command line knows. */
 final class Suites {
   static final List<Suite> ALL =
-      List.of(BbobConstrained.suite(), Cec2006.suite(), Engineering.suite(), Generated.suite());
+      List.of(
+          BbobConstrained.suite(),
+          Cec2006.suite(),
+          Engineering.suite(),
+          Generated.suite(),
+          MixedEngineering.suite(),
+          MixedGenerated.suite(),
+          Fronts.suite());
 
   private Suites() {}
 

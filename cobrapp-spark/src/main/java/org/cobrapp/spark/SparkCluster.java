@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -19,10 +20,16 @@ import scala.runtime.BoxedUnit;
  * Makes a study's runs in the active Spark context, or else in one that {@code spark-submit}
  * configures. Each task's results reach the driver as it ends, and Spark repeats the tasks of a
  * lost executor. With this class on its class path, {@code cobrapp study} uses it.
+ *
+ * <p>Spark aborts a job whose results together exceed {@code spark.driver.maxResultSize}, although
+ * they are not kept. So a large study is several jobs, each planned for half of that.
  */
 public final class SparkCluster implements Cluster {
   /** The runs of a task: more save scheduling, and fewer lose less with an executor. */
   private static final int RUNS_A_TASK = 4;
+
+  /** The bytes that a run's record is taken to have, until a larger one has come. */
+  private static final long USUAL_RECORD = 64 * 1024;
 
   /** Makes a cluster, which starts no context before it has runs to make. */
   public SparkCluster() {}
@@ -31,6 +38,29 @@ public final class SparkCluster implements Cluster {
   public void execute(Worker worker, List<String> tickets, BiConsumer<String, String> finished) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate());
     Broadcast<Worker> shared = spark.broadcast(worker);
+    long room = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
+    AtomicLong largest = new AtomicLong(USUAL_RECORD);
+    for (int done = 0; done < tickets.size(); ) {
+      long fitting = room == 0 ? tickets.size() : Math.max(1, room / 2 / largest.get());
+      int end = (int) Math.min(tickets.size(), done + fitting);
+      runJob(
+          spark,
+          shared,
+          List.copyOf(tickets.subList(done, end)),
+          (ticket, record) -> {
+            largest.accumulateAndGet((long) ticket.length() + record.length(), Math::max);
+            finished.accept(ticket, record);
+          });
+      done = end;
+    }
+    shared.unpersist();
+  }
+
+  private static void runJob(
+      JavaSparkContext spark,
+      Broadcast<Worker> shared,
+      List<String> tickets,
+      BiConsumer<String, String> finished) {
     int tasks = (tickets.size() + RUNS_A_TASK - 1) / RUNS_A_TASK;
     spark
         .sc()
@@ -45,7 +75,6 @@ public final class SparkCluster implements Cluster {
               }
             },
             ClassTag$.MODULE$.apply(Map.class));
-    shared.unpersist();
   }
 
   /** A task, which gives each of its tickets' records. */

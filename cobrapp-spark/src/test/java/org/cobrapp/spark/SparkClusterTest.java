@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.cobrapp.Algorithm;
@@ -32,6 +35,7 @@ class SparkClusterTest {
               .setAppName("test")
               .set("spark.ui.enabled", "false")
               .set("spark.driver.host", "127.0.0.1")
+              .set("spark.driver.maxResultSize", "1m")
               .set("spark.log.level", "OFF"));
 
   @TempDir Path folder;
@@ -62,6 +66,16 @@ class SparkClusterTest {
     assertThat(withoutTimes(mixed))
         .hasSize(1 + 4 * 5)
         .isEqualTo(withoutTimes(folder.resolve("local")));
+  }
+
+  @Test
+  void recordsMayTogetherExceedTheDriversLimit() {
+    List<String> tickets = IntStream.range(0, 40).mapToObj(Integer::toString).toList();
+    Map<String, String> records = new ConcurrentHashMap<>();
+
+    new SparkCluster().execute(ticket -> "x".repeat(100_000), tickets, records::put);
+
+    assertThat(records).containsOnlyKeys(tickets);
   }
 
   @Test

@@ -4,10 +4,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -58,20 +62,19 @@ public final class ExecuteRuns implements ExperimentComponent {
 
   /** Runs jobs that between them store each missing run. */
   private void execute(Function<List<Run>, Stream<Runnable>> jobs) throws IOException {
-    Closeable claim = folder.claim();
+    Closeable claim = folder.claim(listener::warned);
     ExecutorService threads = Executors.newFixedThreadPool(study.threads());
     try (claim) {
+      folder
+          .setAside(study.reruns())
+          .ifPresent(aside -> listener.warned("The earlier runs are kept in " + aside));
+      folder.manifest(); // refuses other settings
       List<Run> runs = study.runs();
-      List<Run> missing = new ArrayList<>();
-      for (Run run : runs) {
-        if (!folder.isFinished(run)) {
-          missing.add(run);
-        }
-      }
+      List<Run> missing = missing(runs);
       int done = runs.size() - missing.size();
       listener.progressed(done, runs.size());
       if (!missing.isEmpty()) {
-        folder.noteVersion();
+        folder.prepareForRuns();
         events.clear();
         jobs.apply(missing).forEach(job -> threads.execute(() -> guard(job)));
       }
@@ -84,6 +87,46 @@ public final class ExecuteRuns implements ExperimentComponent {
       throw new InterruptedIOException("The study was interrupted; its finished runs are stored");
     } finally {
       threads.shutdownNow();
+    }
+  }
+
+  /**
+   * Returns the runs to make, and warns of each algorithm that will then have runs of several
+   * revisions.
+   */
+  private List<Run> missing(List<Run> runs) throws IOException {
+    List<Run> missing = new ArrayList<>();
+    Map<String, SortedSet<Integer>> revisions = new LinkedHashMap<>();
+    for (Run run : runs) {
+      Optional<Trace> stored = folder.finished(run);
+      if (stored.isEmpty()) {
+        missing.add(run);
+      }
+      revisions
+          .computeIfAbsent(run.contender().id(), id -> new TreeSet<>())
+          .add(stored.map(Trace::revision).orElse(run.contender().revision()));
+    }
+    revisions.forEach(
+        (id, numbers) -> {
+          if (numbers.size() > 1) {
+            listener.warned(
+                "The runs of %s come from its revisions %s, which search differently; --rerun %1$s (in Java, rerun) makes them all anew"
+                    .formatted(
+                        id,
+                        numbers.stream()
+                            .map(String::valueOf)
+                            .collect(Collectors.joining(" and "))));
+          }
+        });
+    return missing;
+  }
+
+  private static Trace decode(String record) {
+    try {
+      return StudyJson.trace(record.getBytes(StandardCharsets.UTF_8))
+          .orElseThrow(() -> new IOException("The cluster returned a damaged run"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -116,7 +159,7 @@ public final class ExecuteRuns implements ExperimentComponent {
         (ticket, record) -> {
           Run run = due.remove(ticket);
           if (run != null) {
-            Trace trace = StudyFolder.decode(record);
+            Trace trace = decode(record);
             store(run, trace, Optional.ofNullable(trace.crash()).map(IllegalStateException::new));
           }
         });

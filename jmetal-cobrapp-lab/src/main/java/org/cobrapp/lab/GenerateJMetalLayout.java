@@ -4,8 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cobrapp.io.internal.write.Csv;
 import org.cobrapp.io.internal.write.Disk;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -25,9 +31,12 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
  * <p>The indicator {@code Error} is 10^−score. It is positive and lower is better, which is the
  * only kind that all of jMetal's components rank rightly. FUN and VAR are empty for a run with no
  * feasible point. A crashed run has neither, and the Error of a run that gained nothing, 1.
+ *
+ * <p>With several objectives, Error is the missing share of the hypervolume. jMetal's IGD+ and EP
+ * stand beside it, and referenceFronts holds the fronts that they are measured against.
  */
 public final class GenerateJMetalLayout implements ExperimentComponent {
-  private static final String INDICATOR = "Error";
+  private static final String FRONTS = "referenceFronts";
 
   private final Study study;
 
@@ -47,22 +56,23 @@ public final class GenerateJMetalLayout implements ExperimentComponent {
                   List.of(
                       "Algorithm", "Problem", "IndicatorName", "ExecutionId", "IndicatorValue")));
           for (DoubleProblem problem : study.problems()) {
-            Scorer scorer = new Scorer(study, folder, problem);
-            for (Contender contender : study.contenders()) {
-              write(folder, contender, problem, scorer, summary);
-            }
+            write(folder, problem, summary);
           }
         });
   }
 
   /**
    * Returns the layout as an experiment for jMetal's own tables, Wilcoxon tests and box plots. Its
-   * algorithms and its indicator only name the files, and cannot be run.
+   * algorithms only name the files, and cannot be run. With several objectives, {@code
+   * ComputeQualityIndicators} takes it too, if every run found a feasible point.
    */
   public Experiment<DoubleSolution, List<DoubleSolution>> experiment() {
     List<ExperimentProblem<DoubleSolution>> problems =
         study.problems().stream()
-            .map(problem -> new ExperimentProblem<>(problem, Run.tag(problem)))
+            .map(
+                problem ->
+                    new ExperimentProblem<>(problem, Run.tag(problem))
+                        .setReferenceFront(Run.tag(problem) + ".csv"))
             .toList();
     List<ExperimentAlgorithm<DoubleSolution, List<DoubleSolution>>> algorithms = new ArrayList<>();
     study
@@ -78,81 +88,105 @@ public final class GenerateJMetalLayout implements ExperimentComponent {
         .setExperimentBaseDirectory(String.valueOf(folder.getParent()))
         .setAlgorithmList(algorithms)
         .setProblemList(problems)
-        .setIndicatorList(List.of(new StoredError()))
+        .setIndicatorList(JMetalIndicators.of(study.score()))
+        .setReferenceFrontDirectory(folder.resolve(FRONTS).toString())
         .setOutputParetoFrontFileName("FUN")
         .setOutputParetoSetFileName("VAR")
         .setIndependentRuns(study.repeats())
         .build();
   }
 
-  private void write(
-      StudyFolder folder, Contender contender, DoubleProblem problem, Scorer scorer, Writer summary)
-      throws IOException {
-    List<Run> runs = study.runs(contender, problem);
-    Path data = runs.get(0).folderIn(study.folder().resolve("data"));
-    StringBuilder errors = new StringBuilder();
-    for (Run run : runs) {
-      Trace trace = folder.trace(run);
-      double error = Math.pow(10, -scorer.of(trace, study.largestBudget()));
-      errors.append(error).append('\n');
-      summary.write(
-          Csv.line(List.of(contender.tag(), Run.tag(problem), INDICATOR, run.number(), error)));
-      if (trace.crash() == null) {
-        Optional<Trace.Improvement> best = trace.best(study.largestBudget());
-        Disk.write(
-            data.resolve("FUN" + run.number() + ".csv"),
-            best.map(found -> found.objective() + "\n").orElse(""));
-        Disk.write(
-            data.resolve("VAR" + run.number() + ".csv"),
-            best.map(found -> found.coordinates(",") + "\n").orElse(""));
+  private void write(StudyFolder folder, DoubleProblem problem, Writer summary) throws IOException {
+    Scorer scorer = Scorer.of(study, folder, problem);
+    int budget = study.largestBudget();
+    Map<Run, Trace> traces = new LinkedHashMap<>();
+    for (Contender contender : study.contenders()) {
+      for (Run run : study.runs(contender, problem)) {
+        traces.put(run, writeDesigns(run, folder.trace(run)));
       }
     }
-    Disk.write(data.resolve(INDICATOR), errors.toString());
+    writeIndicator(
+        JMetalIndicators.ERROR,
+        traces,
+        trace -> Optional.of(JMetalIndicators.error(study.score(), scorer.of(trace, budget))),
+        summary);
+    if (scorer instanceof Scorer.ByFront byFront) {
+      Disk.write(
+          study.folder().resolve(FRONTS).resolve(Run.tag(problem) + ".csv"),
+          lines(byFront.reference().stream().flatMap(front -> Arrays.stream(front.points()))));
+      for (QualityIndicator indicator : JMetalIndicators.distances()) {
+        writeIndicator(
+            indicator.name(), traces, trace -> byFront.measure(indicator, trace, budget), summary);
+      }
+    }
   }
 
-  private static UnsupportedOperationException stored() {
-    return new UnsupportedOperationException(
-        "The study has made the runs and computed their " + INDICATOR);
+  private Trace writeDesigns(Run run, Trace trace) throws IOException {
+    if (trace.crash() == null) {
+      List<Trace.Design> designs = trace.delivered(study.largestBudget());
+      Disk.write(
+          data(run).resolve("FUN" + run.number() + ".csv"),
+          lines(designs.stream().map(Trace.Design::costs)));
+      Disk.write(
+          data(run).resolve("VAR" + run.number() + ".csv"),
+          designs.stream()
+              .map(design -> design.coordinates(",") + "\n")
+              .collect(Collectors.joining()));
+    }
+    return trace;
   }
 
+  /** jMetal's tables need a number for each run, so one without a value gets twice the worst. */
+  private void writeIndicator(
+      String name,
+      Map<Run, Trace> traces,
+      Function<Trace, Optional<Double>> measure,
+      Writer summary)
+      throws IOException {
+    Map<Run, Optional<Double>> values = new LinkedHashMap<>();
+    traces.forEach((run, trace) -> values.put(run, measure.apply(trace)));
+    double missing = 2 * values.values().stream().flatMap(Optional::stream).reduce(1.0, Math::max);
+    Map<Path, StringBuilder> files = new LinkedHashMap<>();
+    for (Map.Entry<Run, Optional<Double>> entry : values.entrySet()) {
+      Run run = entry.getKey();
+      double value = entry.getValue().orElse(missing);
+      files
+          .computeIfAbsent(data(run).resolve(name), file -> new StringBuilder())
+          .append(value)
+          .append('\n');
+      summary.write(
+          Csv.line(
+              List.of(run.contender().tag(), Run.tag(run.problem()), name, run.number(), value)));
+    }
+    for (Map.Entry<Path, StringBuilder> file : files.entrySet()) {
+      Disk.write(file.getKey(), file.getValue().toString());
+    }
+  }
+
+  private Path data(Run run) {
+    return run.folderIn(study.folder().resolve("data"));
+  }
+
+  private static String lines(Stream<double[]> rows) {
+    return rows.map(
+            row ->
+                Arrays.stream(row)
+                    .mapToObj(Double::toString)
+                    .collect(Collectors.joining(",", "", "\n")))
+        .collect(Collectors.joining());
+  }
+
+  /** An algorithm that only names the files of its runs. */
   private record Stored(String name, String description)
       implements Algorithm<List<DoubleSolution>> {
     @Override
     public void run() {
-      throw stored();
+      throw new UnsupportedOperationException("The study has made the runs of " + name);
     }
 
     @Override
     public List<DoubleSolution> result() {
-      throw stored();
-    }
-  }
-
-  private static final class StoredError extends QualityIndicator {
-    @Override
-    public double compute(double[][] front) {
-      throw stored();
-    }
-
-    @Override
-    public boolean isTheLowerTheIndicatorValueTheBetter() {
-      return true;
-    }
-
-    @Override
-    public String name() {
-      return INDICATOR;
-    }
-
-    @Override
-    public String description() {
-      return "10 to the power of minus the score";
-    }
-
-    /** jMetal 7 asks for this. */
-    @SuppressWarnings({"UnusedMethod", "EffectivelyPrivate"})
-    public QualityIndicator newInstance() {
-      return this;
+      throw new UnsupportedOperationException("The results of " + name + " are in its files");
     }
   }
 }

@@ -2,11 +2,15 @@ package org.cobrapp.lab;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cobrapp.io.internal.write.Csv;
 import org.cobrapp.io.internal.write.Disk;
+import org.cobrapp.jmetal.problem.Score;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -29,6 +33,8 @@ public final class GenerateResultsFile implements ExperimentComponent {
           "failed",
           "error");
 
+  private static final List<String> FRONT_COLUMNS = List.of("front_size", "igd_plus", "epsilon");
+
   private final Study study;
 
   /** Prepares to write the file of a study whose runs have been made. */
@@ -42,9 +48,14 @@ public final class GenerateResultsFile implements ExperimentComponent {
     Disk.write(
         study.folder().resolve("results.csv"),
         out -> {
-          out.write(Csv.line(COLUMNS));
+          List<String> columns =
+              Stream.concat(
+                      COLUMNS.stream(),
+                      study.score() == Score.HYPERVOLUME ? FRONT_COLUMNS.stream() : Stream.empty())
+                  .toList();
+          out.write(Csv.line(columns));
           for (DoubleProblem problem : study.problems()) {
-            Scorer scorer = new Scorer(study, folder, problem);
+            Scorer scorer = Scorer.of(study, folder, problem);
             for (Contender contender : study.contenders()) {
               for (Run run : study.runs(contender, problem)) {
                 write(out, run, folder.trace(run), scorer);
@@ -52,8 +63,8 @@ public final class GenerateResultsFile implements ExperimentComponent {
             }
           }
           for (Imported.Line line : study.imported().lines()) {
-            out.write(
-                Csv.line(
+            List<Object> cells =
+                new ArrayList<>(
                     List.of(
                         line.algorithm(),
                         line.problem(),
@@ -62,31 +73,44 @@ public final class GenerateResultsFile implements ExperimentComponent {
                         "",
                         "",
                         "",
-                        line.score(),
-                        "",
-                        "",
-                        "")));
+                        line.score()));
+            cells.addAll(Collections.nCopies(columns.size() - cells.size(), ""));
+            out.write(Csv.line(cells));
           }
         });
   }
 
   private void write(Writer out, Run run, Trace trace, Scorer scorer) throws IOException {
     for (int budget : study.budgets()) {
-      Optional<Trace.Improvement> best = trace.best(budget);
-      out.write(
-          Csv.line(
+      List<Trace.Design> delivered = trace.delivered(budget);
+      Optional<Trace.Design> best =
+          delivered.stream().filter(design -> design.objectives().size() == 1).findFirst();
+      List<Object> cells =
+          new ArrayList<>(
               List.of(
                   run.contender().id(),
                   run.problem().name(),
                   run.number(),
                   budget,
                   Math.min(budget, trace.evaluations()),
-                  best.<Object>map(Trace.Improvement::objective).orElse(""),
+                  best.<Object>map(found -> found.objectives().get(0)).orElse(""),
                   best.<Object>map(found -> found.coordinates(" ")).orElse(""),
                   trace.crash() == null ? scorer.of(trace, budget) : "",
                   trace.cpuSeconds(),
                   trace.failures().stream().filter(evaluation -> evaluation <= budget).count(),
-                  Objects.requireNonNullElse(trace.crash(), ""))));
+                  Objects.requireNonNullElse(trace.crash(), "")));
+      if (scorer instanceof Scorer.ByFront byFront) {
+        cells.add(delivered.size());
+        JMetalIndicators.distances()
+            .forEach(
+                indicator ->
+                    cells.add(
+                        byFront
+                            .measure(indicator, trace, budget)
+                            .map(Object.class::cast)
+                            .orElse("")));
+      }
+      out.write(Csv.line(cells));
     }
   }
 }

@@ -3,7 +3,10 @@ package org.cobrapp.lab;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.jmetal.problem.Score;
@@ -11,7 +14,9 @@ import org.cobrapp.lab.internal.coco.CocoId;
 import org.cobrapp.lab.internal.coco.CocoLog;
 import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.FormulaConstraint;
 import org.cobrapp.task.LinearConstraint;
+import org.cobrapp.task.Objective;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
 import org.cobrapp.task.Variable;
@@ -21,7 +26,8 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
 
 /**
- * What a contender is given: it counts and records evaluations, and hides the name and the optimum.
+ * What a contender is given: it counts and records evaluations, adds the study's noise, and hides
+ * the name, the optimum and the reference front.
  */
 @SuppressWarnings("serial")
 final class MeteredProblem implements ConstrainedProblem {
@@ -39,21 +45,32 @@ final class MeteredProblem implements ConstrainedProblem {
   private final Optional<CocoLog> coco;
   private final Task task;
   private final int budget;
+  private final OutputNoise noise;
+  private final Random random;
+  private final Delivery delivery;
   private final List<Integer> failures = new ArrayList<>();
-  private final List<Trace.Improvement> improvements = new ArrayList<>();
   private int evaluations;
   private boolean startGiven;
-  private @Nullable Evaluation best;
+  private boolean succeeded;
+  private @Nullable String firstFailure;
   private @Nullable Evaluation atStart;
 
-  MeteredProblem(DoubleProblem problem, int budget) {
+  /** The start, where the problem has none, and the noise depend on the run's seed alone. */
+  MeteredProblem(Study study, Run run) {
+    problem = run.problem();
+    budget = study.largestBudget();
+    noise = study.noise();
     coco =
         CocoId.of(problem.name())
             .filter(id -> Run.optimum(problem).isPresent())
             .map(id -> new CocoLog(id.dimension(), Run.optimum(problem).orElseThrow()));
-    this.problem = problem;
-    this.budget = budget;
-    task = Problems.task(problem);
+    long seed = run.seed(study.seed());
+    task = Problems.withRandomStart(Problems.task(problem), seed);
+    random =
+        new Random(
+            new SplittableRandom(Long.reverse(seed))
+                .nextLong()); // apart from the algorithm's numbers
+    delivery = run.contender().delivery(task, study);
   }
 
   /** Runs an algorithm on this problem until it ends or asks for more than the budget. */
@@ -71,52 +88,62 @@ final class MeteredProblem implements ConstrainedProblem {
       throw new Stop();
     }
     evaluations++;
-    Outcome outcome = Problems.evaluate(problem, solution);
-    if (outcome.failure().isPresent()) {
-      failures.add(evaluations);
-    }
+    Outcome truth = Problems.evaluate(problem, solution);
+    Outcome seen = noise.isNone() ? truth : show(noise.apply(truth, task, random), solution);
     double[] point = Problems.point(solution);
-    if (outcome.failure().isEmpty()) {
-      coco.ifPresent(log -> log.add(point, outcome.objective(), outcome.constraints()));
+    if (truth.failure().isPresent()) {
+      failures.add(evaluations);
+    } else {
+      coco.ifPresent(log -> log.add(point, truth.objective(), truth.constraints()));
     }
     if (task.objection(point).isEmpty()) {
-      record(Evaluation.of(task, point, outcome));
+      record(Evaluation.of(task, point, seen), Evaluation.of(task, point, truth));
     }
     return solution;
   }
 
-  private void record(Evaluation evaluation) {
-    if (task.start().filter(start -> Arrays.equals(start, evaluation.point())).isPresent()) {
-      atStart = evaluation;
+  /** Replaces all that a solution tells of its true values. */
+  private Outcome show(Outcome seen, DoubleSolution solution) {
+    solution.attributes().put(Outcome.class, seen);
+    double[] excesses = seen.constraints();
+    System.arraycopy(seen.objectives(), 0, solution.objectives(), 0, seen.objectives().length);
+    for (int i = 0; i < excesses.length; i++) {
+      Constraint constraint = task.constraints().get(i);
+      solution.constraints()[i] =
+          constraint.isEquality() ? constraint.tolerance() - Math.abs(excesses[i]) : -excesses[i];
     }
-    if (best == null || Evaluation.BEST_FIRST.compare(evaluation, best) < 0) {
-      best = evaluation;
-      if (evaluation.isFeasible()) {
-        improvements.add(
-            new Trace.Improvement(
-                evaluations,
-                evaluation.outcome().objective(),
-                Arrays.stream(evaluation.point()).boxed().toList()));
-      }
+    return seen;
+  }
+
+  private void record(Evaluation seen, Evaluation truth) {
+    if (task.start().filter(start -> Arrays.equals(start, truth.point())).isPresent()) {
+      atStart = truth;
     }
+    succeeded |= truth.outcome().failure().isEmpty();
+    if (firstFailure == null) {
+      firstFailure = truth.outcome().failure().orElse(null);
+    }
+    delivery.add(new Delivery.Observation(evaluations, seen, truth));
   }
 
   /** Returns the finished run's trace, or throws if it cannot be scored. */
-  synchronized Trace trace(Score score, double cpuSeconds, String shape) {
-    Optional<String> failure =
-        best == null ? Optional.of("none was within the bounds") : best.outcome().failure();
-    if (failure.isPresent()) {
+  synchronized Trace trace(Run run, Score score, double cpuSeconds) {
+    if (!succeeded) {
       throw new IllegalStateException(
-          "None of %s evaluations succeeded: %s".formatted(evaluations, failure.get()));
+          "None of %s evaluations succeeded: %s"
+              .formatted(
+                  evaluations,
+                  Objects.requireNonNullElse(firstFailure, "none was within the bounds")));
     }
     return new Trace(
+        run.contender().revision(),
         evaluations,
         score == Score.RELATIVE_IMPROVEMENT ? startObjective() : 0,
         failures,
-        improvements,
+        delivery.designs(evaluations),
         cpuSeconds,
         null,
-        shape,
+        run.shape(),
         coco.map(CocoLog::lines).orElse(null));
   }
 
@@ -155,12 +182,27 @@ final class MeteredProblem implements ConstrainedProblem {
   }
 
   @Override
+  public List<FormulaConstraint> formulaConstraints() {
+    return task.formulaConstraints();
+  }
+
+  @Override
+  public List<Objective> objectives() {
+    return task.objectives();
+  }
+
+  @Override
   public List<Constraint> constraints() {
     return task.constraints();
   }
 
   @Override
   public double constraintValue(DoubleSolution solution, int index) {
+    if (!noise.isNone()
+        && solution.attributes().get(Outcome.class) instanceof Outcome seen
+        && seen.failure().isEmpty()) {
+      return seen.constraints()[index];
+    }
     return problem instanceof ConstrainedProblem known
         ? known.constraintValue(solution, index)
         : ConstrainedProblem.super.constraintValue(solution, index);
@@ -178,7 +220,7 @@ final class MeteredProblem implements ConstrainedProblem {
 
   @Override
   public int numberOfObjectives() {
-    return 1;
+    return problem.numberOfObjectives();
   }
 
   @Override

@@ -22,9 +22,15 @@ final class RemoteWorker implements Cluster.Worker {
 
   /** Returns all that a run depends on, so that no other study takes the ticket for its own. */
   static String ticket(Study study, Run run) {
-    return "%s (%s; seed %s, budget %s, %s)"
+    return "%s (%s, revision %s; seed %s, budget %s, %s, outputs %s)"
         .formatted(
-            run, run.contender().settings(), study.seed(), study.largestBudget(), study.score());
+            run,
+            run.contender().settings(),
+            run.contender().revision(),
+            study.seed(),
+            study.largestBudget(),
+            study.score(),
+            study.conditions());
   }
 
   @Override
@@ -34,7 +40,7 @@ final class RemoteWorker implements Cluster.Worker {
       if (run == null) {
         throw new InvalidInputException("The recipe builds another study, which lacks " + ticket);
       }
-      return StudyFolder.encode(run.make(Objects.requireNonNull(study), crash -> {}));
+      return StudyJson.text(run.make(Objects.requireNonNull(study), crash -> {}));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

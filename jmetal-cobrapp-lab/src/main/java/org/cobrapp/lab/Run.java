@@ -42,6 +42,19 @@ record Run(Contender contender, DoubleProblem problem, int number) {
     List<Object> facts = new ArrayList<>();
     task.variables()
         .forEach(v -> facts.add(List.of(v.lower(), v.upper(), v.isInteger(), v.isLogScale())));
+    task.variables().stream()
+        .filter(v -> v.isDiscrete() && !v.isInteger())
+        .forEach(
+            v ->
+                facts.add(
+                    List.of(
+                        v.step().orElse(0),
+                        v.choices(),
+                        v.step().isPresent()
+                            ? List.of()
+                            : v.values().stream().map(Double::floatValue).toList())));
+    IntStream.range(1, task.objectives().size()).forEach(facts::add);
+    task.formulaConstraints().forEach(formula -> facts.add(formula.toString()));
     task.constraints().forEach(constraint -> facts.add(constraint.tolerance()));
     task.linearConstraints()
         .forEach(linear -> facts.add(List.of(linear.coefficients(), linear.min(), linear.max())));
@@ -72,16 +85,15 @@ record Run(Contender contender, DoubleProblem problem, int number) {
     long seed = seed(study.seed());
     Trace trace;
     try {
-      MeteredProblem metered = new MeteredProblem(problem, study.largestBudget());
+      MeteredProblem metered = new MeteredProblem(study, this);
       ThreadRandom.seeded(
           seed,
           () ->
               metered.serve(() -> contender.procedure().run(metered, study.largestBudget(), seed)));
-      trace =
-          metered.trace(study.score(), (clock.getCurrentThreadCpuTime() - started) / 1e9, shape());
+      trace = metered.trace(this, study.score(), (clock.getCurrentThreadCpuTime() - started) / 1e9);
     } catch (RuntimeException | Error e) {
       crashed.accept(e);
-      trace = Trace.crashed(e.toString());
+      trace = Trace.crashed(contender.revision(), e.toString());
     }
     if (Thread.currentThread().isInterrupted()) {
       throw new IllegalStateException("Interrupted in " + this);

@@ -1,33 +1,77 @@
 package org.cobrapp.lab;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.cobrapp.jmetal.problem.Score;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.qualityindicator.QualityIndicator;
 
 /**
- * Scores the stored runs on one problem, against its optimum or else the best that any of them
- * found.
+ * Scores the stored runs on one problem, against its optimum or reference front, or else against
+ * the best that any of them found. A crashed run scores 0, so that crashing never pays.
  */
-final class Scorer {
-  private final Score score;
-  private final double optimum;
-
-  Scorer(Study study, StudyFolder folder, DoubleProblem problem) throws IOException {
-    score = study.score();
-    double best = Run.optimum(problem).orElse(Double.POSITIVE_INFINITY);
-    if (Double.isInfinite(best)) {
-      for (Contender contender : study.contenders()) {
-        for (Run run : study.runs(contender, problem)) {
-          best = Math.min(best, folder.trace(run).objective(study.largestBudget()));
-        }
-      }
+sealed interface Scorer {
+  static Scorer of(Study study, StudyFolder folder, DoubleProblem problem) throws IOException {
+    if (study.score() == Score.HYPERVOLUME) {
+      Optional<ReferenceFront> known = study.referenceFront(problem);
+      return new ByFront(
+          known.isPresent() ? known : ReferenceFront.among(found(study, folder, problem)));
     }
-    optimum = best;
+    OptionalDouble known = Run.optimum(problem);
+    return new ByOptimum(
+        study.score(),
+        known.isPresent()
+            ? known.getAsDouble()
+            : Arrays.stream(found(study, folder, problem))
+                .mapToDouble(costs -> costs[0])
+                .min()
+                .orElse(Double.POSITIVE_INFINITY));
   }
 
-  /** A crashed run scores 0, so that crashing never pays. */
-  double of(Trace trace, int budget) {
-    double best = trace.objective(budget);
-    return Double.isInfinite(best) ? 0 : score.of(best, trace.start(), optimum);
+  /** Returns the true objectives of every design that any run would have delivered. */
+  private static double[][] found(Study study, StudyFolder folder, DoubleProblem problem)
+      throws IOException {
+    List<double[]> found = new ArrayList<>();
+    for (Contender contender : study.contenders()) {
+      for (Run run : study.runs(contender, problem)) {
+        folder.trace(run).designs().forEach(design -> found.add(design.costs()));
+      }
+    }
+    return found.toArray(double[][]::new);
+  }
+
+  double of(Trace trace, int budget);
+
+  /** For one objective. */
+  record ByOptimum(Score score, double optimum) implements Scorer {
+    @Override
+    public double of(Trace trace, int budget) {
+      double best = trace.objective(budget);
+      return Double.isInfinite(best) ? 0 : score.of(best, trace.start(), optimum);
+    }
+  }
+
+  /**
+   * For several objectives.
+   *
+   * @param reference none if it is unknown and no run found a feasible point
+   */
+  record ByFront(Optional<ReferenceFront> reference) implements Scorer {
+    @Override
+    public double of(Trace trace, int budget) {
+      return reference.map(front -> front.share(trace.front(budget))).orElse(0.0);
+    }
+
+    /** Returns one of jMetal's indicators; nothing for a run without a feasible point. */
+    Optional<Double> measure(QualityIndicator indicator, Trace trace, int budget) {
+      double[][] front = trace.front(budget);
+      return front.length == 0
+          ? Optional.empty()
+          : reference.map(known -> known.measure(indicator, front));
+    }
   }
 }

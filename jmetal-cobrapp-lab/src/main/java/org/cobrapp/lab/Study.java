@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 public final class Study {
   /**
    * Builds a study again on another machine. Only its algorithms, problems, largest budget, runs,
-   * seed and score matter there.
+   * seed, score and noise matter there.
    */
   @FunctionalInterface
   public interface Recipe extends Serializable {
@@ -48,38 +49,38 @@ public final class Study {
   private final boolean coco;
   private final Map<String, String> notes;
   private final Imported imported;
+  private final OutputNoise noise;
+  private final Map<String, String> families;
+  private final Map<String, ReferenceFront> fronts;
+  private final Map<String, List<Integer>> suites;
+  private final List<Contender> reruns;
+  private final List<String> warnings;
 
   Study(StudyBuilder builder) throws IOException {
     folder = builder.folder;
     contenders = List.copyOf(builder.contenders);
     builder.rows.forEach((label, problems) -> rows.put(label, List.copyOf(problems)));
     budgets = builder.budgets;
-    score =
-        builder.score.orElse(
-            problems().stream().allMatch(problem -> Problems.task(problem).start().isPresent())
-                ? Score.RELATIVE_IMPROVEMENT
-                : Score.CORRECT_DIGITS);
+    score = builder.score.orElseGet(this::usualScore);
+    noise = builder.noise;
+    families = Map.copyOf(builder.families);
+    fronts = Map.copyOf(builder.fronts);
+    suites = Map.copyOf(builder.suites);
+    warnings = List.copyOf(builder.warnings);
     runs = builder.runs;
     seed = builder.seed;
     threads = builder.threads;
     requireDistinct("algorithm", contenders.stream().map(Contender::tag).toList());
     requireDistinct("problem", problems().stream().map(Run::tag).toList());
     requireAffordable((double) contenders.size() * problems().size() * runs);
-    for (DoubleProblem problem : problems()) {
-      if (Problems.task(problem).start().isEmpty() && score == Score.RELATIVE_IMPROVEMENT) {
-        throw new InvalidInputException(
-            "Problem '%s' cannot be scored by %s: it has no start"
-                .formatted(problem.name(), score));
-      }
-    }
-    List<String> ids = contenders.stream().map(Contender::id).toList();
-    requireDistinct("algorithm", ids);
-    reference = builder.reference.orElse(ids.get(0));
-    if (!ids.contains(reference)) {
-      throw new InvalidInputException(
-          "The reference '%s' is not among the algorithms %s".formatted(reference, ids));
-    }
+    problems().forEach(this::requireScorable);
+    requireDistinct("algorithm", contenders.stream().map(Contender::id).toList());
+    reference = named("reference", builder.reference.orElse(contenders.get(0).id())).id();
+    reruns = builder.reruns.stream().distinct().map(id -> named("algorithm to rerun", id)).toList();
     coco = builder.coco;
+    if (coco && !noise.isNone()) {
+      throw new InvalidInputException("COCO's format is for exact outputs, and these are " + noise);
+    }
     notes = new LinkedHashMap<>(builder.notes);
     imported =
         new Imported(
@@ -118,6 +119,7 @@ public final class Study {
     if (coco) {
       steps.add(new GenerateCocoData(this));
     }
+    warnings.forEach(listener::warned);
     imported.warnings().forEach(listener::warned);
     for (ExperimentComponent step : steps) {
       step.run();
@@ -201,6 +203,94 @@ public final class Study {
 
   Imported imported() {
     return imported;
+  }
+
+  OutputNoise noise() {
+    return noise;
+  }
+
+  /**
+   * Returns what stored runs' outputs were like. With noise, they are read only at their budgets.
+   */
+  String conditions() {
+    return noise + (noise.isNone() ? "" : " and read at the budgets " + budgets);
+  }
+
+  /** Returns a sentence for readers, unless the outputs are exact. */
+  Optional<String> outputs() {
+    return noise.isNone()
+        ? Optional.empty()
+        : Optional.of(
+            "The algorithms saw outputs %s; what each run delivers is scored on the true values."
+                .formatted(noise));
+  }
+
+  /** Returns the name of the kindred rows that a row belongs to. */
+  String family(String row) {
+    return families.getOrDefault(row, row);
+  }
+
+  Optional<ReferenceFront> referenceFront(DoubleProblem problem) {
+    return Optional.ofNullable(fronts.get(problem.name()));
+  }
+
+  /** Returns whether some problem is scored against the best that any run found. */
+  boolean lacksAnOptimum() {
+    return problems().stream()
+        .anyMatch(
+            problem ->
+                score == Score.HYPERVOLUME
+                    ? referenceFront(problem).isEmpty()
+                    : Run.optimum(problem).isEmpty());
+  }
+
+  /** Returns the functions of each suite that was added whole. */
+  Map<String, List<Integer>> suites() {
+    return suites;
+  }
+
+  List<Contender> reruns() {
+    return reruns;
+  }
+
+  private Score usualScore() {
+    if (problems().stream().anyMatch(problem -> problem.numberOfObjectives() > 1)) {
+      return Score.HYPERVOLUME;
+    }
+    return problems().stream().allMatch(problem -> Problems.task(problem).start().isPresent())
+        ? Score.RELATIVE_IMPROVEMENT
+        : Score.CORRECT_DIGITS;
+  }
+
+  private void requireScorable(DoubleProblem problem) {
+    int objectives = problem.numberOfObjectives();
+    String has = objectives == 1 ? "one objective" : objectives + " objectives";
+    if (Problems.task(problem).start().isEmpty() && score == Score.RELATIVE_IMPROVEMENT) {
+      throw new InvalidInputException(
+          "Problem '%s' cannot be scored by %s: it has no start".formatted(problem.name(), score));
+    }
+    if ((objectives > 1) != (score == Score.HYPERVOLUME)) {
+      throw new InvalidInputException(
+          "Problem '%s' cannot be scored by %s: it has %s".formatted(problem.name(), score, has));
+    }
+    for (Contender contender : contenders) {
+      if (!contender.takes(objectives)) {
+        throw new InvalidInputException(
+            "Problem '%s' has %s, which %s does not take; tr-cobra++ does"
+                .formatted(problem.name(), has, contender.id()));
+      }
+    }
+  }
+
+  private Contender named(String role, String id) {
+    return contenders.stream()
+        .filter(contender -> contender.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The %s '%s' is not among the algorithms %s"
+                        .formatted(role, id, contenders.stream().map(Contender::id).toList())));
   }
 
   static void requireAffordable(double runs) {

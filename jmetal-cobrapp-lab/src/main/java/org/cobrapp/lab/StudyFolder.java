@@ -1,57 +1,32 @@
 package org.cobrapp.lab;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.cobrapp.io.internal.write.Disk;
-import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.task.InvalidInputException;
 
 /**
  * A study's own records: study.json, and runs/ALGORITHM/PROBLEM/NUMBER.json. All else derives from
- * them.
+ * them. They are written only when runs are made, so a folder that is only read keeps its format.
  */
 final class StudyFolder {
-  private static final int FORMAT = 1;
-  private static final ObjectMapper JSON =
-      new ObjectMapper()
-          .enable(
-              DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
-              DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
-
-  /**
-   * What stored runs depend on.
-   *
-   * @param algorithms for each tag, the id and the settings
-   * @param versions the software that made runs
-   */
-  record Manifest(
-      int format,
-      long seed,
-      int budget,
-      Score score,
-      Map<String, String> algorithms,
-      List<String> versions) {}
+  private static final String MANIFEST = "study.json";
+  private static final String RUNS = "runs";
 
   private final Study study;
-  private final Path manifestFile;
+  private final Path root;
 
   StudyFolder(Study study) {
     this.study = study;
-    manifestFile = study.folder().resolve("study.json");
+    root = study.folder();
   }
 
   /** Returns the folder for reading, or throws if its runs have other settings than the study's. */
@@ -61,23 +36,64 @@ final class StudyFolder {
     return folder;
   }
 
-  /** Takes the folder for this process, until the result is closed, and records the settings. */
-  Closeable claim() throws IOException {
-    Closeable claim =
-        Disk.claim(study.folder())
-            .orElseThrow(() -> refusal("is in use by another study; wait for it"));
+  /** Returns the manifest in a folder, if a study has begun there. */
+  static Optional<StudyManifest> stored(Path root) throws IOException {
+    if (!Files.exists(root.resolve(MANIFEST))) {
+      if (Files.exists(root.resolve(RUNS)) || Files.exists(root.resolve("results.csv"))) {
+        throw refusal(root, "holds results but no study.json, so their settings are unknown");
+      }
+      return Optional.empty();
+    }
     try {
-      save(manifest());
-      return claim;
-    } catch (IOException | RuntimeException e) {
-      claim.close();
-      throw e;
+      return Optional.of(StudyJson.manifest(Files.readAllBytes(root.resolve(MANIFEST))));
+    } catch (InvalidInputException e) {
+      throw refusal(root, String.valueOf(e.getMessage()));
     }
   }
 
-  /** Records that this software is about to make runs. */
-  void noteVersion() throws IOException {
-    Manifest manifest = manifest();
+  /** Takes the folder for this process, until the result is closed. */
+  Closeable claim(Consumer<String> warnings) throws IOException {
+    return Disk.claim(root, warnings)
+        .orElseThrow(() -> refusal(root, "is in use by another study; wait for it"));
+  }
+
+  /**
+   * Moves some algorithms' runs into a new study folder within this one, and forgets their
+   * settings.
+   *
+   * @return that folder, if there were any runs
+   */
+  Optional<Path> setAside(List<Contender> contenders) throws IOException {
+    Optional<StudyManifest> stored = stored(root);
+    List<String> tags =
+        contenders.stream()
+            .map(Contender::tag)
+            .filter(tag -> Files.exists(root.resolve(RUNS).resolve(tag)))
+            .toList();
+    if (stored.isEmpty() || tags.isEmpty()) {
+      return Optional.empty();
+    }
+    StudyManifest rest = stored.get().joinedBy(stored.get());
+    rest.algorithms().keySet().removeAll(tags);
+    requireFits(rest);
+    Path aside =
+        IntStream.iterate(1, n -> n + 1)
+            .mapToObj(n -> root.resolve("earlier-" + n))
+            .filter(Files::notExists)
+            .findFirst()
+            .orElseThrow();
+    Files.createDirectories(aside.resolve(RUNS));
+    Files.copy(root.resolve(MANIFEST), aside.resolve(MANIFEST));
+    for (String tag : tags) {
+      Files.move(root.resolve(RUNS).resolve(tag), aside.resolve(RUNS).resolve(tag));
+    }
+    save(rest);
+    return Optional.of(aside);
+  }
+
+  /** Records the study's settings, and that this software is about to make runs. */
+  void prepareForRuns() throws IOException {
+    StudyManifest manifest = manifest();
     String version =
         "cobrapp %s, Java %s, %s %s"
             .formatted(
@@ -88,56 +104,25 @@ final class StudyFolder {
                 System.getProperty("os.arch"));
     if (!manifest.versions().contains(version)) {
       manifest.versions().add(version);
-      save(manifest);
     }
+    save(manifest);
   }
 
   List<String> versions() throws IOException {
     return manifest().versions();
   }
 
-  private void save(Manifest manifest) throws IOException {
-    Disk.writeSynced(
-        manifestFile, JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
-  }
-
-  /**
-   * Returns the manifest for this study and the runs stored before, or throws if they cannot be
-   * mixed.
-   */
-  private Manifest manifest() throws IOException {
-    Map<String, String> algorithms = new TreeMap<>();
-    List<String> versions = new ArrayList<>();
-    if (Files.exists(manifestFile)) {
-      Manifest stored = storedManifest();
-      requireSame("the seed", stored.seed(), study.seed());
-      requireSame("the largest budget", stored.budget(), study.largestBudget());
-      requireSame("the score", stored.score(), study.score());
-      algorithms.putAll(stored.algorithms());
-      versions.addAll(stored.versions());
-    } else if (Files.exists(study.folder().resolve("runs"))
-        || Files.exists(study.folder().resolve("results.csv"))) {
-      throw refusal("holds results but no study.json, so their settings are unknown");
-    }
-    for (Contender contender : study.contenders()) {
-      String settings = contender.id() + " (" + contender.settings() + ")";
-      requireSame(
-          "the algorithm", algorithms.computeIfAbsent(contender.tag(), tag -> settings), settings);
-    }
-    return new Manifest(
-        FORMAT, study.seed(), study.largestBudget(), study.score(), algorithms, versions);
-  }
-
-  /** Returns whether a run is stored whole and did not crash. */
-  boolean isFinished(Run run) throws IOException {
+  /** Returns a run that is stored whole and did not crash. */
+  Optional<Trace> finished(Run run) throws IOException {
     Optional<Trace> stored = read(run).filter(trace -> trace.crash() == null);
     if (stored.isPresent() && !stored.get().shape().equals(run.shape())) {
       throw refusal(
+          root,
           "holds runs on a '"
               + run.problem().name()
               + "' with other bounds, constraints or start; rename the problem");
     }
-    return stored.isPresent();
+    return stored;
   }
 
   Trace trace(Run run) throws IOException {
@@ -149,55 +134,46 @@ final class StudyFolder {
   }
 
   void save(Run run, Trace trace) throws IOException {
-    Disk.write(file(run), encode(trace) + "\n");
+    Disk.write(file(run), StudyJson.text(trace) + "\n");
   }
 
-  static String encode(Trace trace) throws IOException {
-    return JSON.writeValueAsString(trace);
+  private void save(StudyManifest manifest) throws IOException {
+    Disk.writeSynced(root.resolve(MANIFEST), StudyJson.text(manifest) + "\n");
   }
 
-  static Trace decode(String record) {
-    try {
-      return JSON.readValue(record, Trace.class);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /**
+   * Returns the manifest for this study and the runs stored before, or throws if they cannot be
+   * mixed.
+   */
+  StudyManifest manifest() throws IOException {
+    StudyManifest wanted = StudyManifest.of(study);
+    StudyManifest stored = stored(root).orElse(wanted);
+    requireFits(stored);
+    return stored.joinedBy(wanted);
+  }
+
+  private void requireFits(StudyManifest stored) {
+    Optional<String> conflict = stored.conflict(StudyManifest.of(study));
+    if (conflict.isPresent()) {
+      throw refusal(root, "holds runs with " + conflict.get() + "; keep to that");
     }
   }
 
+  /** A damaged run counts as missing, and is made again from the same seed. */
   private Optional<Trace> read(Run run) throws IOException {
     try {
-      return Optional.ofNullable(JSON.readValue(Files.readAllBytes(file(run)), Trace.class));
-    } catch (NoSuchFileException | JacksonException e) {
-      return Optional.empty(); // a damaged run is made again, from the same seed
+      return StudyJson.trace(Files.readAllBytes(file(run)));
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
     }
   }
 
   private Path file(Run run) {
-    return run.folderIn(study.folder().resolve("runs")).resolve(run.number() + ".json");
+    return run.folderIn(root.resolve(RUNS)).resolve(run.number() + ".json");
   }
 
-  private Manifest storedManifest() throws IOException {
-    try {
-      JsonNode tree = JSON.readTree(Files.readAllBytes(manifestFile));
-      if (tree.path("format").asInt() != FORMAT) {
-        throw refusal(
-            "has the format '%s' in its study.json, but this version of cobrapp reads format %s"
-                .formatted(tree.path("format").asText(), FORMAT));
-      }
-      return JSON.treeToValue(tree, Manifest.class);
-    } catch (JacksonException e) {
-      throw refusal("has a damaged study.json; restore it");
-    }
-  }
-
-  private void requireSame(String what, Object stored, Object wanted) {
-    if (!wanted.equals(stored)) {
-      throw refusal("holds runs with %s %s, not %s; keep to that".formatted(what, stored, wanted));
-    }
-  }
-
-  private InvalidInputException refusal(String reason) {
+  private static InvalidInputException refusal(Path root, String reason) {
     return new InvalidInputException(
-        "The folder " + study.folder() + " " + reason + ", or choose another folder");
+        "The folder " + root + " " + reason + ", or choose another folder");
   }
 }

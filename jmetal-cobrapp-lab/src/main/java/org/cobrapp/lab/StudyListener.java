@@ -8,6 +8,6 @@ public interface StudyListener {
   /** Called when a run has crashed. The other runs go on. */
   default void crashed(String run, Throwable cause) {}
 
-  /** Called with something that the study leaves out. */
+  /** Called with something that the study leaves out, sets aside or mixes. */
   default void warned(String message) {}
 }

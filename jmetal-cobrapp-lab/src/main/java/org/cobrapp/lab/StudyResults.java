@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cobrapp.io.internal.plot.Drawing;
@@ -27,6 +29,7 @@ public final class StudyResults {
   private final Study study;
   private final List<ScoreGrid> scores = new ArrayList<>();
   private final List<String> crashes = new ArrayList<>();
+  private final Map<String, SortedMap<Integer, Integer>> revisions = new LinkedHashMap<>();
   private final ScoreCurves curves;
   private final Map<String, Drawing> curvesByRow = new LinkedHashMap<>();
 
@@ -89,6 +92,11 @@ public final class StudyResults {
         .collect(Collectors.joining("\n"));
   }
 
+  /** Returns, for each algorithm's id, how many of its runs each revision made. */
+  Map<String, SortedMap<Integer, Integer>> revisions() {
+    return revisions;
+  }
+
   List<ScoreGrid> tabled() {
     return scores.size() > MOST_TABLES ? List.of(last()) : scores;
   }
@@ -110,7 +118,7 @@ public final class StudyResults {
     ScoreCurves own = new ScoreCurves(study.largestBudget());
     List<Scorer> scorers = new ArrayList<>();
     for (DoubleProblem problem : problems) {
-      scorers.add(new Scorer(study, folder, problem));
+      scorers.add(Scorer.of(study, folder, problem));
     }
     for (int column = 0; column < study.contenders().size(); column++) {
       Contender contender = study.contenders().get(column);
@@ -123,10 +131,13 @@ public final class StudyResults {
         Trace trace = folder.trace(run);
         for (int b = 0; b < scores.size(); b++) {
           values[b][k] = scorer.of(trace, scores.get(b).budget());
-          infeasible[b] += trace.best(scores.get(b).budget()).isEmpty() ? 1 : 0;
+          infeasible[b] += trace.delivered(scores.get(b).budget()).isEmpty() ? 1 : 0;
         }
         Stream.of(own, curves)
             .forEach(some -> some.add(contender.label(), budget -> scorer.of(trace, budget)));
+        revisions
+            .computeIfAbsent(contender.id(), id -> new TreeMap<>())
+            .merge(trace.revision(), 1, Integer::sum);
         if (trace.crash() != null) {
           crashes.add(run + ": " + trace.crash());
         }

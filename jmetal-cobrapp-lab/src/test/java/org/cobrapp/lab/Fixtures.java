@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.cobrapp.jmetal.problem.AbstractConstrainedProblem;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
@@ -35,6 +37,26 @@ final class Fixtures {
         return OptionalDouble.of(0);
       }
     };
+  }
+
+  /** A problem without a known optimum. */
+  static ConstrainedProblem problem(String name, Task task, Function<double[], Outcome> formula) {
+    return new AbstractConstrainedProblem(name, task) {
+      @Override
+      protected Outcome outcomeAt(double[] p) {
+        return formula.apply(p);
+      }
+    };
+  }
+
+  /** Copies a study of format 1, with one run of the algorithm "old" on the ramp. */
+  static void copyFormat1(Path folder) throws IOException {
+    Path fixture = Path.of("src/test/resources/format-1");
+    try (Stream<Path> files = Files.walk(fixture)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, folder.resolve(fixture.relativize(file).toString()));
+      }
+    }
   }
 
   /** Evaluates these points in turn, without regard to the budget. */

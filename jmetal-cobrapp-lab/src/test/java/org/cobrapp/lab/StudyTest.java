@@ -160,9 +160,9 @@ class StudyTest {
                     .build()
                 ::run)
         .hasMessageContaining("cobra++ (default), not cobra++ (policy");
-    Files.writeString(folder.resolve("study.json"), "{\"format\": 2}");
+    Files.writeString(folder.resolve("study.json"), "{\"format\": 3}");
     assertThatThrownBy(Fixtures.study(folder, learned).build()::run)
-        .hasMessageContaining("format '2'");
+        .hasMessageContaining("format '3'");
     assertThat(folder.resolve("results.csv")).hasContent(before);
   }
 
@@ -209,7 +209,7 @@ class StudyTest {
   @Test
   void aFolderInUseIsRefused() throws IOException {
     Study study = Fixtures.study(folder, Fixtures.scripted("a", 1)).build();
-    Closeable claim = new StudyFolder(study).claim();
+    Closeable claim = new StudyFolder(study).claim(warning -> {});
     try (claim) {
       assertThatThrownBy(study::run).hasMessageContaining("in use");
     }
@@ -229,7 +229,12 @@ class StudyTest {
   void withoutAnOptimumTheBestValueFoundStandsIn() throws IOException {
     StudyResults results =
         Study.builder(folder)
-            .addProblem("Hidden", new MeteredProblem(Fixtures.ramp("r"), 99))
+            .addProblem(
+                "Hidden",
+                Fixtures.problem(
+                    "r",
+                    Task.builder().real("x", -1, 1).inequality("g").start(1).build(),
+                    p -> Outcome.of(p[0], -p[0])))
             .addAlgorithm(Fixtures.scripted("near", 0.5))
             .addAlgorithm(Fixtures.scripted("far", 0.55))
             .setBudgets(List.of(1))
@@ -237,6 +242,27 @@ class StudyTest {
             .run();
 
     assertThat(results.scores("far", 1)[0]).isCloseTo(1, within(1e-9)); // (1 − 0.5) / (0.55 − 0.5)
+  }
+
+  @Test
+  void aProblemWithoutAStartGetsARandomOneThatPairedRunsShare() throws IOException {
+    Study.builder(folder)
+        .addProblem(
+            "Bowl",
+            Fixtures.problem(
+                "bowl", Task.builder().real("x", -1, 1).build(), p -> Outcome.of(p[0] * p[0])))
+        .addAlgorithm(Contender.of(Algorithm.TR_COBRA_PLUS_PLUS))
+        .addAlgorithm(Rivals.cobyla())
+        .setBudgets(List.of(1))
+        .setRuns(3)
+        .build()
+        .run();
+
+    List<String> starts = Fixtures.results(folder, "x");
+    assertThat(starts.subList(0, 3))
+        .doesNotHaveDuplicates()
+        .doesNotContain("0.0")
+        .isEqualTo(starts.subList(3, 6));
   }
 
   @Test
@@ -262,17 +288,13 @@ class StudyTest {
 
   @Test
   void aFolderOfFormat1OpensWithoutANewRun() throws IOException {
-    Path fixture = Path.of("src/test/resources/format-1");
-    try (Stream<Path> files = Files.walk(fixture)) {
-      for (Path file : files.skip(1).toList()) {
-        Files.copy(file, folder.resolve(fixture.relativize(file).toString()));
-      }
-    }
+    Fixtures.copyFormat1(folder);
 
     StudyResults results = Fixtures.study(folder, Fixtures.scripted("old")).build().run();
 
     assertThat(results.scores("old", 2)).containsExactly(1);
     assertThat(Fixtures.results(folder, "best", "failed")).containsExactly("0.1,0", "0.001,1");
+    assertThat(folder.resolve("study.json")).content().contains("\"format\" : 1");
   }
 
   @ParameterizedTest

@@ -6,7 +6,10 @@ import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.cobrapp.problems.classic.Cec2006;
 import org.cobrapp.problems.classic.Engineering;
+import org.cobrapp.problems.classic.Fronts;
+import org.cobrapp.problems.classic.MixedEngineering;
 import org.cobrapp.problems.generated.Generated;
+import org.cobrapp.problems.generated.MixedGenerated;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemProvider;
@@ -18,7 +21,14 @@ import org.moeaframework.problem.Problem;
  */
 public final class SuiteProblemProvider extends ProblemProvider {
   private final List<Suite> suites =
-      List.of(BbobConstrained.suite(), Cec2006.suite(), Engineering.suite(), Generated.suite());
+      List.of(
+          BbobConstrained.suite(),
+          Cec2006.suite(),
+          Engineering.suite(),
+          Generated.suite(),
+          MixedEngineering.suite(),
+          MixedGenerated.suite(),
+          Fronts.suite());
 
   @Override
   public @Nullable Problem getProblem(String name) {

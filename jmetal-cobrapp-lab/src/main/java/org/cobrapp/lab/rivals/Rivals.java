@@ -48,6 +48,7 @@ public final class Rivals {
     return Contender.ofProcedure(
             "cobyla", (problem, budget, seed) -> new RestartedCobyla(problem).run())
         .withLabel("jcobyla")
+        .forOneObjective()
         .withSettings(RestartedCobyla.SETTINGS);
   }
 
@@ -73,6 +74,7 @@ public final class Rivals {
                   .build();
             })
         .withLabel("jMetal GA")
+        .forOneObjective()
         .withSettings(
             "jMetal 6.6, (%s + %s), SBX and polynomial mutation of %s variables with index %s"
                 .formatted(POPULATION, CHILDREN, MUTATIONS, SPREAD));

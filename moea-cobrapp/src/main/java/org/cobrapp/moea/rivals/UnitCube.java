@@ -25,18 +25,25 @@ final class UnitCube extends AbstractProblem {
 
   /** Makes a problem whose bounds are this far outside the cube. */
   UnitCube(ConstrainedProblem problem, double overhang) {
-    super(problem.numberOfVariables(), 1, 1);
+    super(problem.numberOfVariables(), problem.numberOfObjectives(), 1);
     this.problem = problem;
     this.overhang = overhang;
     variables = problem.variables();
     first = Problems.point(problem.createSolution());
   }
 
-  /** Returns the start, or a random point where there is none. */
+  /** Returns the start. */
   double[] start() {
     return IntStream.range(0, first.length)
         .mapToDouble(i -> width(i) == 0 ? 0 : (first[i] - variables.get(i).lower()) / width(i))
         .toArray();
+  }
+
+  /** Returns a solution at the start, not yet evaluated. */
+  Solution firstSolution() {
+    Solution solution = newSolution();
+    RealVariable.setReal(solution, start());
+    return solution;
   }
 
   @Override
@@ -54,13 +61,13 @@ final class UnitCube extends AbstractProblem {
                                 + width(i) * Math.abs(Math.IEEEremainder(unit[i], 2))))
                 .toArray();
     DoubleSolution evaluated = problem.evaluate(Problems.solution(problem, point));
-    solution.setObjectiveValue(0, evaluated.objectives()[0]);
+    solution.setObjectiveValues(evaluated.objectives());
     solution.setConstraintValue(0, -ConstraintHandling.overallConstraintViolationDegree(evaluated));
   }
 
   @Override
   public Solution newSolution() {
-    Solution solution = new Solution(numberOfVariables, 1, 1);
+    Solution solution = new Solution(numberOfVariables, numberOfObjectives, 1);
     for (int i = 0; i < numberOfVariables; i++) {
       solution.setVariable(i, new RealVariable(-overhang, 1 + overhang));
     }
