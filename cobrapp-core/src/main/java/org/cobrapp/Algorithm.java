@@ -13,6 +13,7 @@ import org.cobrapp.internal.scale.RescaledSearch;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.search.cobra.Adjustment;
 import org.cobrapp.internal.search.cobra.Cobra;
+import org.cobrapp.internal.search.front.FrontSearch;
 import org.cobrapp.internal.search.trust.AxisDesign;
 import org.cobrapp.internal.search.trust.TrustRegion;
 import org.cobrapp.internal.search.trust.local.KernelChoice;
@@ -173,6 +174,9 @@ public enum Algorithm {
   }
 
   Search search(History history, List<Kernel> kernels, ModelSelector selector) {
+    if (history.objectives() > 1) {
+      return new FrontSearch(history);
+    }
     if (this == TR_COBRA_PLUS_PLUS) {
       return new FinalDesigns(
           history,

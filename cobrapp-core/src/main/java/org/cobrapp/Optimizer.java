@@ -249,7 +249,14 @@ public final class Optimizer {
 
     /** Returns a new run. */
     public Optimizer build() {
-      algorithm.requireTakes(task.objectives().size());
+      int objectives = task.objectives().size();
+      algorithm.requireTakes(objectives);
+      if (objectives > 1 && (kernels != null || selector != null)) {
+        throw new InvalidInputException(
+            ("Kernels, selectors and policies are for one objective, but the task has %s;"
+                    + " leave them out, since the models then shape their own kernels")
+                .formatted(objectives));
+      }
       List<Kernel> pool = kernels != null ? kernels : algorithm.kernels();
       ModelSelector chooser = selector != null ? selector : algorithm.selector(pool, task);
       if (chooser instanceof Policy policy) {

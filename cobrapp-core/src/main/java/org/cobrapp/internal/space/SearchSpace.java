@@ -74,6 +74,21 @@ public final class SearchSpace {
     return other == this ? x : Vectors.of(x.length, i -> axis(i).from(other.axis(i), x[i]));
   }
 
+  /** Returns a function on a space that differs only in its scales as one on this space. */
+  public SmoothFunction pull(SearchSpace other, SmoothFunction function) {
+    if (other == this) {
+      return function;
+    }
+    return SmoothFunction.of(
+        x -> function.value(other.from(this, x)),
+        x -> {
+          double[] there = other.from(this, x);
+          double[] slopes = function.gradient(there);
+          return Vectors.of(
+              x.length, i -> slopes[i] * axis(i).slope(x[i]) / other.axis(i).slope(there[i]));
+        });
+  }
+
   public int dimension() {
     return encoding.axes().size();
   }
