@@ -94,7 +94,7 @@ final class Converters {
 
   static final class ToSuite extends Reading<Suite> {
     ToSuite() {
-      super(Suites::named);
+      super(KnownSuites::named);
     }
   }
 

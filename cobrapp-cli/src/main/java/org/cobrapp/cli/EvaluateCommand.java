@@ -58,7 +58,7 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    ConstrainedProblem fixed = id == null ? null : Suites.problem(id);
+    ConstrainedProblem fixed = id == null ? null : KnownSuites.problem(id);
     try (BufferedReader lines =
         Texts.reader(file == null ? Main.of(spec).in() : Texts.open(file))) {
       int number = 0;
@@ -91,7 +91,7 @@ final class EvaluateCommand implements Callable<Integer> {
     if (problems.size() > CACHED) {
       problems.clear();
     }
-    return problems.computeIfAbsent(name, Suites::problem);
+    return problems.computeIfAbsent(name, KnownSuites::problem);
   }
 
   private static double decimal(String text) {

@@ -54,7 +54,7 @@ final class ProblemFlags {
   }
 
   Suite suite() {
-    return suite != null ? suite : Suites.ALL.get(0);
+    return suite != null ? suite : KnownSuites.ALL.get(0);
   }
 
   /** Returns the choice. Without functions, it takes the subset of this name, or else all. */

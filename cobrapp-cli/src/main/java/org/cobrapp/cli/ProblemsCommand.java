@@ -37,7 +37,7 @@ final class ProblemsCommand implements Callable<Integer> {
     GivenFlags given = GivenFlags.of(spec);
     List<ProblemFlags.Choice> choices =
         flags.suite == null && flags.functions == null
-            ? Suites.ALL.stream().map(suite -> flags.choice(suite, given, "all")).toList()
+            ? KnownSuites.ALL.stream().map(suite -> flags.choice(suite, given, "all")).toList()
             : List.of(flags.choice(given, "all"));
     PrintWriter out = spec.commandLine().getOut();
     out.println(

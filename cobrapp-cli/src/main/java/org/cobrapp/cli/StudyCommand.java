@@ -106,10 +106,11 @@ final class StudyCommand implements Callable<Integer> {
       study.addSuite(suite, choice.functions(), choice.dimension(), choice.instances());
     }
     Optional.ofNullable(flags.reference)
-        .map(id -> given.check("--reference", () -> Contenders.named(id, contenders).id()))
+        .map(id -> given.check("--reference", () -> KnownContenders.named(id, contenders).id()))
         .ifPresent(study::setReference);
     reruns.forEach(
-        id -> study.rerun(given.check("--rerun", () -> Contenders.named(id, contenders).id())));
+        id ->
+            study.rerun(given.check("--rerun", () -> KnownContenders.named(id, contenders).id())));
     Optional.ofNullable(flags.threads).ifPresent(study::setThreads);
     flags.imports.forEach(study::importScores);
     return study

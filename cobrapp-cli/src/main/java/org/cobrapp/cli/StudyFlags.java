@@ -101,9 +101,9 @@ final class StudyFlags {
             "--algorithms",
             () ->
                 algorithms == null
-                    ? Contenders.usual(problems.suite())
-                    : Contenders.withIds(algorithms));
-    return trained.map(one -> Contenders.withPolicy(chosen, one)).orElse(chosen);
+                    ? KnownContenders.usual(problems.suite())
+                    : KnownContenders.withIds(algorithms));
+    return trained.map(one -> KnownContenders.withPolicy(chosen, one)).orElse(chosen);
   }
 
   /** Returns a study with all that its runs depend on, but for the problems. */

@@ -99,7 +99,7 @@ class StudySuitesTest {
 
   @Test
   void aProblemOfEachSuiteSurvivesSerialization() throws Exception {
-    for (Suite suite : Suites.ALL) {
+    for (Suite suite : KnownSuites.ALL) {
       ConstrainedProblem problem = suite.problem(2, 3, 4);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {

@@ -16,8 +16,8 @@ import org.cobrapp.selection.Policy;
 import org.cobrapp.task.InvalidInputException;
 
 /** The algorithms that a study can name. */
-final class Contenders {
-  private Contenders() {}
+final class KnownContenders {
+  private KnownContenders() {}
 
   /** Returns cobrapp's five, or where only one of them takes the suite, that one and the rivals. */
   static List<Contender> usual(Suite suite) {

@@ -14,7 +14,7 @@ import org.cobrapp.problems.generated.MixedGenerated;
 import org.cobrapp.task.InvalidInputException;
 
 /** The benchmark suites that the command line knows. */
-final class Suites {
+final class KnownSuites {
   static final List<Suite> ALL =
       List.of(
           BbobConstrained.suite(),
@@ -25,7 +25,7 @@ final class Suites {
           MixedGenerated.suite(),
           Fronts.suite());
 
-  private Suites() {}
+  private KnownSuites() {}
 
   static Suite named(String name) {
     return ALL.stream()
