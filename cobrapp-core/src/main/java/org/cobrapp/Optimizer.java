@@ -13,6 +13,7 @@ import org.cobrapp.task.BlackBox;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Outcome;
+import org.cobrapp.task.Rounding;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -170,6 +171,7 @@ public final class Optimizer {
     private int budget = 200;
     private long seed = 1;
     private boolean replicates;
+    private Rounding rounding = (point, isNew) -> point;
     private List<Evaluation> known = List.of();
     private @Nullable InitialDesign design;
     private @Nullable List<Kernel> kernels;
@@ -220,6 +222,17 @@ public final class Optimizer {
      */
     public Builder replicates(boolean allowed) {
       replicates = allowed;
+      return this;
+    }
+
+    /**
+     * Sets how each proposed point is rounded, so that the models learn the point that is really
+     * evaluated; not at all by default.
+     *
+     * @since 0.2
+     */
+    public Builder rounding(Rounding rounding) {
+      this.rounding = Objects.requireNonNull(rounding, "rounding");
       return this;
     }
 
@@ -274,6 +287,7 @@ public final class Optimizer {
               budget,
               seed,
               replicates,
+              rounding,
               space -> own != null ? own : chosen.design(space, task),
               history -> chosen.search(history, pool, chooser)));
     }

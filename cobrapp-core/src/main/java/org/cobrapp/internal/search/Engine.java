@@ -19,6 +19,7 @@ import org.cobrapp.internal.space.ScaledBox;
 import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.InvalidInputException;
+import org.cobrapp.task.Rounding;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ public final class Engine {
   private final Task task;
   private final long seed;
   private final boolean replicates;
+  private final Rounding rounding;
   private final Function<History, Search> algorithm;
   private final History history;
   private final List<double[]> opening;
@@ -64,12 +66,14 @@ public final class Engine {
       int budget,
       long seed,
       boolean replicates,
+      Rounding rounding,
       Function<SearchSpace, InitialDesign> design,
       Function<History, Search> algorithm) {
     this.task = task;
     this.seed = new SplittableRandom(seed).nextLong();
     space = new SearchSpace(task, random(-2, 0));
     this.replicates = replicates;
+    this.rounding = rounding;
     this.algorithm = algorithm;
     List<Evaluation> informative =
         known.stream().filter(e -> e.isAllowed() || space.hasPlaceFor(e.point())).toList();
@@ -97,7 +101,11 @@ public final class Engine {
     return new LazyList<>(
         starts.size() + units.size(),
         k ->
-            k < starts.size() ? starts.get(k) : allowedPoint(units.get(k - starts.size()), random));
+            rounding.round(
+                k < starts.size()
+                    ? starts.get(k).clone()
+                    : allowedPoint(units.get(k - starts.size()), random),
+                any -> true));
   }
 
   private void requireInCube(double[] unit) {
@@ -142,6 +150,11 @@ public final class Engine {
 
   /** Returns a new point, in the user's units. There must be room for one. */
   public double[] next(List<double[]> pending) {
+    double[] point = propose(pending);
+    return isNew(point) ? rounding.round(point.clone(), this::isNew) : point;
+  }
+
+  private double[] propose(List<double[]> pending) {
     while (!unread.isEmpty()) {
       learn(unread.remove());
     }

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -177,7 +176,7 @@ public final class Program implements Simulator {
             process.getErrorStream(), scratch.resolve("stderr.txt"), (bytes, length) -> {});
     boolean inTime = false;
     try {
-      inTime = process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS);
+      inTime = tree.await(process, timeout);
     } finally {
       if (!inTime) {
         tree.end(process);

@@ -47,7 +47,8 @@ public final class Dispatch implements AutoCloseable {
             .filter(trial -> !run.allows(trial))
             .map(trial -> trial.abandoned("the amended problem does not allow it"))
             .toList());
-    source = new TrialSource(run, builder -> folder.withPolicy(builder));
+    source =
+        new TrialSource(run, builder -> folder.withPolicy(builder).rounding(simulator::asWritten));
     resumed =
         run.pending().stream()
             .limit(Math.max(0, run.budget() - run.finished().size()))

@@ -22,8 +22,8 @@ public final class SimulatorCheck {
     CheckedEvaluation store = new CheckedEvaluation(files);
     RunRecord run = store.run(options);
     double[] point =
-        nextPoint(run)
-            .or(() -> nextPoint(new RunRecord(run.manifest(), List.of(), List.of())))
+        nextPoint(run, simulator)
+            .or(() -> nextPoint(new RunRecord(run.manifest(), List.of(), List.of()), simulator))
             .orElseThrow(() -> new InvalidInputException("The problem allows no point at all"));
     Path scratch = store.begin();
     TrialRecord result;
@@ -42,13 +42,13 @@ public final class SimulatorCheck {
     return scratch;
   }
 
-  private static Optional<double[]> nextPoint(RunRecord run) {
+  private static Optional<double[]> nextPoint(RunRecord run, Simulator simulator) {
     Optional<double[]> pending =
         run.pending().stream().filter(run::allows).findFirst().map(TrialRecord::point);
     if (pending.isPresent()) {
       return pending;
     }
-    TrialSource source = new TrialSource(run, builder -> builder);
+    TrialSource source = new TrialSource(run, builder -> builder.rounding(simulator::asWritten));
     return source.hasNext() ? Optional.of(source.next()) : Optional.empty();
   }
 }

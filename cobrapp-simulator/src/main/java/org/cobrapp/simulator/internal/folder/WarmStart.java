@@ -52,6 +52,12 @@ final class WarmStart {
     if (all.size() > Sheet.MAX_ROWS) {
       throw new InvalidInputException("The warm start has over 100,000 rows, which is the limit");
     }
+    long points = all.stream().map(TrialRecord::key).distinct().count();
+    if (points < all.size()) {
+      warnings.accept(
+          "The warm start's %s rows are at %s points; the results at one point are used as replicates"
+              .formatted(all.size(), points));
+    }
     return all;
   }
 
@@ -83,7 +89,11 @@ final class WarmStart {
     }
     TrialReader reader = new TrialReader(manifest);
     for (Sheet.Row row : reader.rows(table)) {
-      add(reader.read(row, Optional.empty()), row.place());
+      reader
+          .unknownChoice(row)
+          .ifPresentOrElse(
+              why -> omitted.add(row.place() + ": " + why),
+              () -> add(reader.read(row, Optional.empty()), row.place()));
     }
     if (rows.isEmpty()) {
       throw new InvalidInputException(

@@ -41,7 +41,9 @@ final class AllowedPoint {
   /** Returns an allowed point within each value's slack of the typed one, if it finds one. */
   static Optional<double[]> near(Task task, double[] typed, double[] slack) {
     if (task.objection(typed).isEmpty()) {
-      return Optional.of(typed);
+      double[] tidied = new double[typed.length]; // 0.30000000000000004 is the step 0.3
+      Arrays.setAll(tidied, i -> task.variables().get(i).nearest(typed[i]));
+      return Optional.of(tidied);
     }
     if (Arrays.stream(typed).anyMatch(Double::isNaN)) {
       return Optional.empty();

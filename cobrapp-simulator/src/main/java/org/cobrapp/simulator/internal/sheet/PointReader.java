@@ -54,6 +54,13 @@ final class PointReader {
         .toList();
   }
 
+  Optional<String> unknownChoice(Sheet.Row row) {
+    return task.variables().stream()
+        .filter(variable -> hasChoices(variable) && row.has(variable.name()))
+        .flatMap(variable -> unknownChoice(row, variable).stream())
+        .findFirst();
+  }
+
   boolean findsAnyValue(Sheet.Row row) {
     return task.variables().stream()
         .anyMatch(
@@ -111,17 +118,22 @@ final class PointReader {
   }
 
   private static double choice(Sheet.Row row, Variable variable, boolean mayLack) {
-    String text = row.text(variable.name());
-    double position = ShownValue.coordinate(variable, text);
-    if (Double.isNaN(position) && !mayLack) {
-      throw row.refusal(
-          "'%s' is '%s', but it must be one of %s"
-              .formatted(
-                  variable.name(),
-                  Texts.shortened(text),
-                  Texts.shortened(String.join(", ", variable.choices()))));
+    Optional<String> objection = mayLack ? Optional.empty() : unknownChoice(row, variable);
+    if (objection.isPresent()) {
+      throw row.refusal(objection.get());
     }
-    return position;
+    return ShownValue.coordinate(variable, row.text(variable.name()));
+  }
+
+  private static Optional<String> unknownChoice(Sheet.Row row, Variable variable) {
+    String text = row.text(variable.name());
+    if (!Double.isNaN(ShownValue.coordinate(variable, text))) {
+      return Optional.empty();
+    }
+    String choices = Texts.shortened(String.join(", ", variable.choices()));
+    return Optional.of(
+        "'%s' is '%s', but it must be one of %s"
+            .formatted(variable.name(), Texts.shortened(text), choices));
   }
 
   /** Returns half a unit of the last digit, and a little for a double's own rounding. */

@@ -63,6 +63,11 @@ public final class TrialReader {
     };
   }
 
+  /** Says which choice a row has that the problem lacks, if any. */
+  public Optional<String> unknownChoice(Sheet.Row row) {
+    return points.unknownChoice(row);
+  }
+
   /** Returns a row's trial number, or 0. */
   public static int number(Sheet.Row row) {
     String text = row.text("trial").replaceFirst("[.,]0*$", "");

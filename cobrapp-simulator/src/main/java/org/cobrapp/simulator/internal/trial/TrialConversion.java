@@ -46,7 +46,9 @@ public final class TrialConversion {
               old.trial(), old.state(), point, new double[0], old.seconds(), old.note());
       return lost.isEmpty() ? moved : moved.abandoned("asked for with " + String.join(", ", lost));
     }
-    Arrays.stream(dropped).forEach(i -> lost.add(setting(old, i)));
+    for (int i : dropped) {
+      lost.add(setting(from.task().variables().get(i), text(old, i)));
+    }
     TrialRecord moved = withOutputs(old, point);
     if (!lost.isEmpty()) {
       return moved.with(State.OUTDATED, Texts.shortened("made with " + String.join(", ", lost)));
@@ -61,12 +63,10 @@ public final class TrialConversion {
       Variable variable = to.problem().task().variables().get(i);
       int source = variables[i];
       String text =
-          source < 0
-              ? to.earlierValues().getOrDefault(variable.name(), "")
-              : ShownValue.text(from.task().variables().get(source), old.point()[source]);
+          source < 0 ? to.earlierValues().getOrDefault(variable.name(), "") : text(old, source);
       point[i] = ShownValue.coordinate(variable, text);
       if (Double.isNaN(point[i])) {
-        lost.add(variable.name() + " = " + text);
+        lost.add(setting(variable, text));
       }
     }
     return point;
@@ -85,9 +85,12 @@ public final class TrialConversion {
     return moved.state() == State.OK || failed ? moved : moved.with(State.INCOMPLETE, old.note());
   }
 
-  private String setting(TrialRecord old, int index) {
-    Variable variable = from.task().variables().get(index);
-    return variable.name() + " = " + ShownValue.text(variable, old.point()[index]);
+  private String text(TrialRecord old, int variable) {
+    return ShownValue.text(from.task().variables().get(variable), old.point()[variable]);
+  }
+
+  private static String setting(Variable variable, String text) {
+    return text.isEmpty() ? "an unknown " + variable.name() : variable.name() + " = " + text;
   }
 
   private static int[] positions(List<String> names, List<String> among) {
