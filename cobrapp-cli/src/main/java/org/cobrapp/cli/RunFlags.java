@@ -86,9 +86,7 @@ final class RunFlags {
                 });
     problem.budget().ifPresent(run::defaultBudget);
     run.retries(problem.retries());
-    if (problem.replicates()) {
-      run.replicates(true);
-    }
+    problem.replicates().ifPresent(run::replicates);
     Optional.ofNullable(replicates).ifPresent(run::replicates);
     if (amend) {
       run.amend();

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cobrapp.cli.GivenFlags.Flag;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.io.internal.read.TomlFile;
 import org.cobrapp.task.InvalidInputException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +24,7 @@ final class StudyFile {
         known.options().stream()
             .map(flag -> flag.longestName().substring(DASHES.length()))
             .toList();
-    Map<String, Node> entries = TomlFile.read(file).withKeys(keys).entries();
+    Map<String, DocumentNode> entries = TomlFile.read(file).withKeys(keys).entries();
     if (entries.isEmpty()) {
       throw new InvalidInputException(
           file + " sets nothing; write lines like: functions = \"1-12\"");
@@ -35,7 +35,7 @@ final class StudyFile {
   }
 
   /** A list becomes one value with commas, or a flag for each path. Paths start from the file. */
-  private static List<Flag> flags(OptionSpec option, Node node, Path file) {
+  private static List<Flag> flags(OptionSpec option, DocumentNode node, Path file) {
     String name = option.longestName();
     String place = node.place() + ": " + node.key();
     List<String> items = node.items().stream().map(StudyFile::text).toList();
@@ -55,7 +55,7 @@ final class StudyFile {
     };
   }
 
-  private static String text(Node node) {
+  private static String text(DocumentNode node) {
     if (node.value() instanceof String
         || node.value() instanceof Number
         || node.value() instanceof Boolean) {

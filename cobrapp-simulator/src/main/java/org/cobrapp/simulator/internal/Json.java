@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.task.InvalidInputException;
 
 /** JSON to and from plain maps and lists. */
@@ -31,9 +31,9 @@ public final class Json {
     return write(JSON.std.with(JSON.Feature.PRETTY_PRINT_OUTPUT), value);
   }
 
-  public static Node read(String text, String place) throws IOException {
+  public static DocumentNode read(String text, String place) throws IOException {
     try {
-      return Node.of(Objects.requireNonNullElse(JSON.std.anyFrom(text), "null"), place, "");
+      return DocumentNode.of(Objects.requireNonNullElse(JSON.std.anyFrom(text), "null"), place, "");
     } catch (JacksonException e) {
       throw new InvalidInputException(place + " is damaged; restore it", e);
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.io.internal.read.Sheet;
 import org.cobrapp.io.internal.read.TomlFile;
 import org.cobrapp.simulator.program.Simulator;
@@ -27,9 +27,9 @@ public final class ProblemFile {
   private final Optional<Integer> budget;
   private final int retries;
   private final Optional<Double> stopWithin;
-  private final boolean replicates;
+  private final Optional<Boolean> replicates;
 
-  private ProblemFile(Path file, Node root) {
+  private ProblemFile(Path file, DocumentNode root) {
     this.file = file;
     root.withKeys(
         Stream.concat(ProblemReader.SETTINGS.stream(), ProblemReader.TABLES.stream()).toList());
@@ -39,7 +39,7 @@ public final class ProblemFile {
     retries =
         root.find("retries").map(node -> count(node, 0, MOST_RETRIES, "from 0 to 100")).orElse(0);
     stopWithin = root.find("stop_within").map(ProblemFile::share);
-    replicates = root.find("replicates").map(ProblemFile::truth).orElse(false);
+    replicates = root.find("replicates").map(ProblemFile::truth);
   }
 
   /**
@@ -80,11 +80,12 @@ public final class ProblemFile {
   }
 
   /**
-   * Returns whether the optimizer may evaluate a point again, to average out noise.
+   * Returns whether the optimizer may evaluate a point again, to average out noise, if the file
+   * says.
    *
    * @since 0.2
    */
-  public boolean replicates() {
+  public Optional<Boolean> replicates() {
     return replicates;
   }
 
@@ -109,14 +110,14 @@ public final class ProblemFile {
             + " has no command; add a first line like: command = [\"python3\", \"simulate.py\"], or use ask and tell");
   }
 
-  private static int count(Node node, int least, int most, String range) {
+  private static int count(DocumentNode node, int least, int most, String range) {
     if (node.whole() < least || node.whole() > most) {
       throw node.mismatch(range);
     }
     return (int) node.whole();
   }
 
-  private static double share(Node node) {
+  private static double share(DocumentNode node) {
     Matcher percentage = PERCENTAGE.matcher(String.valueOf(node.value()));
     double share =
         percentage.matches()
@@ -128,7 +129,7 @@ public final class ProblemFile {
     return share;
   }
 
-  private static boolean truth(Node node) {
+  private static boolean truth(DocumentNode node) {
     if (node.value() instanceof Boolean truth) {
       return truth;
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cobrapp.Optimizer;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.simulator.internal.formula.FormulaCompiler;
 import org.cobrapp.task.InvalidInputException;
@@ -34,12 +34,12 @@ final class ProblemReader {
 
   private static final double TOLERANCE = 1e-4;
 
-  private final Node root;
+  private final DocumentNode root;
   private final Problem.Builder problem = Problem.builder();
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final Map<String, Double> starts = new HashMap<>();
 
-  ProblemReader(Node root) {
+  ProblemReader(DocumentNode root) {
     this.root = root;
   }
 
@@ -58,12 +58,12 @@ final class ProblemReader {
   }
 
   /** Returns the name in the table of an objective or a constraint. */
-  static String outputName(Node table) {
-    return table.find("name").map(Node::text).orElse("objective");
+  static String outputName(DocumentNode table) {
+    return table.find("name").map(DocumentNode::text).orElse("objective");
   }
 
   /** Refuses the keys that cannot stand beside one. */
-  static void forbid(Node table, String key, String... others) {
+  static void forbid(DocumentNode table, String key, String... others) {
     for (String other : others) {
       if (table.find(other).isPresent()) {
         throw table.get(other).refusal(other + " does not go with " + key + "; leave one out");
@@ -71,8 +71,8 @@ final class ProblemReader {
     }
   }
 
-  private void each(String kind, List<String> keys, Consumer<Node> reader) {
-    for (Node table : root.items(kind)) {
+  private void each(String kind, List<String> keys, Consumer<DocumentNode> reader) {
+    for (DocumentNode table : root.items(kind)) {
       for (String key : SETTINGS) {
         if (table.find(key).isPresent()) {
           throw table.get(key).refusal(key + " must stand above the first [table]");
@@ -86,7 +86,7 @@ final class ProblemReader {
     }
   }
 
-  private void addVariable(Node table) {
+  private void addVariable(DocumentNode table) {
     Variable variable = VariableReader.read(table);
     String name = variable.name();
     problem.variable(variable);
@@ -97,7 +97,7 @@ final class ProblemReader {
         .ifPresent(node -> problem.earlierValue(name, VariableReader.value(variable, node)));
   }
 
-  private void addObjective(Node table) {
+  private void addObjective(DocumentNode table) {
     String name = outputName(table);
     String goal = table.find("goal").map(node -> node.choice("minimize", "maximize")).orElse("");
     problem.objective(
@@ -105,7 +105,7 @@ final class ProblemReader {
     addFormula(table);
   }
 
-  private void addConstraint(Node table) {
+  private void addConstraint(DocumentNode table) {
     String name = table.get("name").text();
     if (isEquality(table)) {
       problem.constraint(
@@ -119,8 +119,8 @@ final class ProblemReader {
     addFormula(table);
   }
 
-  private void addFormula(Node table) {
-    Optional<Node> formula = table.find("formula");
+  private void addFormula(DocumentNode table) {
+    Optional<DocumentNode> formula = table.find("formula");
     if (formula.isPresent()) {
       forbid(table, "formula", "file", "pattern");
       String name = outputName(table);
@@ -131,7 +131,7 @@ final class ProblemReader {
     }
   }
 
-  private void addLinear(Node table) {
+  private void addLinear(DocumentNode table) {
     Map<String, Double> coefficients = new HashMap<>();
     table
         .get("coefficients")
@@ -183,14 +183,14 @@ final class ProblemReader {
     }
   }
 
-  private static boolean isEquality(Node table) {
+  private static boolean isEquality(DocumentNode table) {
     if (table.find("equals").isPresent()) {
       forbid(table, "equals", "min", "max");
     }
     return table.find("equals").isPresent();
   }
 
-  private static double number(Node table, String key, double otherwise) {
-    return table.find(key).map(Node::number).orElse(otherwise);
+  private static double number(DocumentNode table, String key, double otherwise) {
+    return table.find(key).map(DocumentNode::number).orElse(otherwise);
   }
 }

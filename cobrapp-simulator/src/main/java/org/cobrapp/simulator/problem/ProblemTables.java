@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.task.LinearConstraint;
 import org.cobrapp.task.Objective;
 import org.cobrapp.task.Variable;
@@ -20,7 +20,7 @@ public final class ProblemTables {
   private ProblemTables() {}
 
   /** Returns the problem that such tables state. */
-  public static Problem read(Node tables) {
+  public static Problem read(DocumentNode tables) {
     return tables.at(() -> new ProblemReader(tables).read());
   }
 

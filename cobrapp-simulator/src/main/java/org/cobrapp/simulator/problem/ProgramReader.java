@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.io.internal.read.Durations;
-import org.cobrapp.io.internal.read.Node;
 import org.cobrapp.simulator.program.Output;
 import org.cobrapp.simulator.program.Program;
 
 /** Reads the keys of a problem file that say how to run its program, and where the outputs are. */
 final class ProgramReader {
-  private final Node root;
+  private final DocumentNode root;
   private final Problem problem;
   private final Optional<List<String>> command;
   private final Optional<Duration> timeout;
   private final Map<String, Output> outputs = new HashMap<>();
 
   /** Checks all that needs no other file, which ask and tell do not need either. */
-  ProgramReader(Node root, Problem problem) {
+  ProgramReader(DocumentNode root, Problem problem) {
     this.root = root;
     this.problem = problem;
     command = root.find("command").map(ProgramReader::command);
@@ -54,11 +54,11 @@ final class ProgramReader {
   }
 
   /** A program may go on printing what a formula now gives. */
-  private List<String> order(Node node) {
+  private List<String> order(DocumentNode node) {
     return texts(node).stream().map(name -> problem.formula(name).isEmpty() ? name : "_").toList();
   }
 
-  private static Program withTemplates(Program program, Node node) {
+  private static Program withTemplates(Program program, DocumentNode node) {
     try {
       return program.withTemplates(texts(node));
     } catch (IOException e) {
@@ -66,7 +66,7 @@ final class ProgramReader {
     }
   }
 
-  private static Output output(Node table) {
+  private static Output output(DocumentNode table) {
     Output printed = Output.named(ProblemReader.outputName(table));
     Output placed =
         table.find("file").map(node -> node.at(() -> printed.inFile(node.text()))).orElse(printed);
@@ -76,7 +76,7 @@ final class ProgramReader {
         .orElse(placed);
   }
 
-  private static List<String> command(Node node) {
+  private static List<String> command(DocumentNode node) {
     if (!(node.value() instanceof List) || node.items().isEmpty()) {
       throw node.mismatch(
           "a list of words, like [\"python3\", \"simulate.py\"], since no shell splits it");
@@ -84,11 +84,11 @@ final class ProgramReader {
     return texts(node);
   }
 
-  private static Duration duration(Node node) {
+  private static Duration duration(DocumentNode node) {
     return Durations.parse(node.value() instanceof Number seconds ? seconds + "s" : node.text());
   }
 
-  private static List<String> texts(Node node) {
-    return node.items().stream().map(Node::text).toList();
+  private static List<String> texts(DocumentNode node) {
+    return node.items().stream().map(DocumentNode::text).toList();
   }
 }

@@ -1,7 +1,7 @@
 package org.cobrapp.simulator.problem;
 
 import java.util.List;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.task.Variable;
 
 /** Reads one variable of a problem file. */
@@ -12,7 +12,7 @@ final class VariableReader {
 
   private VariableReader() {}
 
-  static Variable read(Node table) {
+  static Variable read(DocumentNode table) {
     Variable variable = domain(table.get("name").text(), table);
     return table
         .find("scale")
@@ -22,7 +22,7 @@ final class VariableReader {
   }
 
   /** Returns a value as a point holds it, which is its position for a choice. */
-  static double value(Variable variable, Node value) {
+  static double value(Variable variable, DocumentNode value) {
     if (variable.choices().isEmpty()) {
       return variable.isInteger() ? (double) value.whole() : value.number();
     }
@@ -33,7 +33,7 @@ final class VariableReader {
   }
 
   /** Returns a value that the variable can take. */
-  static double start(Variable variable, Node start) {
+  static double start(Variable variable, DocumentNode start) {
     double value = value(variable, start);
     if (!(variable.lower() <= value && value <= variable.upper())) {
       throw start.mismatch(
@@ -48,7 +48,7 @@ final class VariableReader {
     return value;
   }
 
-  private static Variable domain(String name, Node table) {
+  private static Variable domain(String name, DocumentNode table) {
     if (table.find("choices").isPresent()) {
       ProblemReader.forbid(table, "choices", "lower", "upper", "step", "values", "type", "scale");
       return Variable.ofChoices(
@@ -64,8 +64,8 @@ final class VariableReader {
       return Variable.ofValues(
           name, table.items("values").stream().mapToDouble(item -> listed(item, whole)).toArray());
     }
-    Node lower = table.get("lower");
-    Node upper = table.get("upper");
+    DocumentNode lower = table.get("lower");
+    DocumentNode upper = table.get("upper");
     if (table.find("step").isPresent()) {
       return Variable.stepped(
           name, number(lower, whole), upper.number(), number(table.get("step"), whole));
@@ -74,18 +74,18 @@ final class VariableReader {
     return whole ? Variable.integer(name, lower.whole(), upper.whole()) : range;
   }
 
-  private static double listed(Node item, boolean whole) {
+  private static double listed(DocumentNode item, boolean whole) {
     if (item.value() instanceof String) {
       throw item.mismatch("a number without quotes; names go under choices");
     }
     return number(item, whole);
   }
 
-  private static double number(Node node, boolean whole) {
+  private static double number(DocumentNode node, boolean whole) {
     return whole ? (double) node.whole() : node.number();
   }
 
-  private static String choice(Node item) {
+  private static String choice(DocumentNode item) {
     if (item.value() instanceof Number) {
       throw item.mismatch("text in quotes; numbers that have an order go under values");
     }

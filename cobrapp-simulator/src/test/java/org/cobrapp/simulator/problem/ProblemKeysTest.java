@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.simulator.RandomText;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Outcome;
@@ -73,7 +73,7 @@ class ProblemKeysTest {
     ProblemFile file = read(PLATE);
     assertThat(file.retries()).isEqualTo(2);
     assertThat(file.stopWithin()).contains(0.001);
-    assertThat(file.replicates()).isTrue();
+    assertThat(file.replicates()).contains(true);
   }
 
   @Test
@@ -94,7 +94,8 @@ class ProblemKeysTest {
   @Test
   void aProblemComesBackWholeFromItsTables() throws IOException {
     Problem first = read(PLATE).problem();
-    Problem problem = ProblemTables.read(Node.of(ProblemTables.write(first), "run.json", ""));
+    Problem problem =
+        ProblemTables.read(DocumentNode.of(ProblemTables.write(first), "run.json", ""));
     Task task = problem.task();
     assertThat(task.variables()).hasToString(first.task().variables().toString());
     assertThat(task.start().orElseThrow()).containsExactly(12.5, 10, 1);

@@ -22,7 +22,7 @@ import org.tomlj.TomlTable;
 public final class TomlFile {
   private TomlFile() {}
 
-  public static Node read(Path file) throws IOException {
+  public static DocumentNode read(Path file) throws IOException {
     // Text pasted from a page often has no-break spaces, which TOML does not take for spaces.
     List<String> lines = Texts.decode(Texts.bytes(file, 1)).replace('\u00A0', ' ').lines().toList();
     for (int i = 0; i < lines.size(); i++) {
@@ -68,11 +68,12 @@ public final class TomlFile {
         : "write lines like: key = \"text\" or key = 1.5";
   }
 
-  private static Node node(Object value, IntFunction<String> places, String place, String key) {
+  private static DocumentNode node(
+      Object value, IntFunction<String> places, String place, String key) {
     Function<@Nullable TomlPosition, String> at =
         position -> position == null ? place : places.apply(position.line());
     if (value instanceof TomlTable table) {
-      Map<String, Node> entries = new LinkedHashMap<>();
+      Map<String, DocumentNode> entries = new LinkedHashMap<>();
       table
           .entrySet()
           .forEach(
@@ -84,16 +85,16 @@ public final class TomlFile {
                           places,
                           at.apply(table.inputPositionOf(List.of(entry.getKey()))),
                           entry.getKey())));
-      return new Node(entries, place, key);
+      return new DocumentNode(entries, place, key);
     }
     if (value instanceof TomlArray array) {
-      return new Node(
+      return new DocumentNode(
           IntStream.range(0, array.size())
               .mapToObj(i -> node(array.get(i), places, at.apply(array.inputPositionOf(i)), key))
               .toList(),
           place,
           key);
     }
-    return new Node(value, place, key);
+    return new DocumentNode(value, place, key);
   }
 }

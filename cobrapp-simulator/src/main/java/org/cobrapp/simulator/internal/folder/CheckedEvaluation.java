@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.simulator.internal.Json;
 import org.cobrapp.simulator.internal.trial.Manifest;
@@ -75,7 +75,7 @@ public record CheckedEvaluation(RunFiles files) {
     if (Files.notExists(file()) || run.finished().size() >= run.budget()) {
       return;
     }
-    Node root = Json.read(RunFiles.text(file()), file().toString());
+    DocumentNode root = Json.read(RunFiles.text(file()), file().toString());
     if (root.get("format").whole() != FORMAT) {
       throw root.refusal("it is of a later version of cobrapp; delete it");
     }

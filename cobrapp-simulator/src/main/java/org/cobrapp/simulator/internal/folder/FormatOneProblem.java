@@ -3,7 +3,7 @@ package org.cobrapp.simulator.internal.folder;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.simulator.internal.Json;
 import org.cobrapp.simulator.problem.Limit;
 import org.cobrapp.simulator.problem.Problem;
@@ -20,7 +20,7 @@ final class FormatOneProblem {
 
   /** Returns whether this form loses nothing of a problem. */
   static boolean holds(Problem problem) {
-    Problem readBack = read(Node.of(write(problem), "run.json", ""));
+    Problem readBack = read(DocumentNode.of(write(problem), "run.json", ""));
     return ProblemTables.write(readBack).equals(ProblemTables.write(problem));
   }
 
@@ -77,7 +77,7 @@ final class FormatOneProblem {
     return object;
   }
 
-  static Problem read(Node tree) {
+  static Problem read(DocumentNode tree) {
     Problem.Builder problem = Problem.builder();
     String objective = tree.get("objective").get("name").text();
     if (tree.get("objective").get("goal").text().equals("maximize")) {
@@ -85,7 +85,7 @@ final class FormatOneProblem {
     } else {
       problem.minimize(objective);
     }
-    for (Node node : tree.items("variables")) {
+    for (DocumentNode node : tree.items("variables")) {
       String name = node.get("name").text();
       Variable variable =
           node.get("type").text().equals("integer")
@@ -93,29 +93,29 @@ final class FormatOneProblem {
               : Variable.real(name, node.get("lower").number(), node.get("upper").number());
       problem.variable(node.get("scale").text().equals("log") ? variable.onLogScale() : variable);
     }
-    for (Node node : tree.items("constraints")) {
+    for (DocumentNode node : tree.items("constraints")) {
       double tolerance = node.get("tolerance").number();
       problem.constraint(
           tolerance > 0
               ? Limit.equalTo(node.get("name").text(), max(node), tolerance)
               : Limit.between(node.get("name").text(), min(node), max(node)));
     }
-    for (Node node : tree.items("linear")) {
+    for (DocumentNode node : tree.items("linear")) {
       Map<String, Double> coefficients = new HashMap<>();
       node.get("coefficients")
           .entries()
           .forEach((name, value) -> coefficients.put(name, value.number()));
       problem.linear(LinearConstraint.between(coefficients, min(node), max(node)));
     }
-    double[] start = tree.items("start").stream().mapToDouble(Node::number).toArray();
+    double[] start = tree.items("start").stream().mapToDouble(DocumentNode::number).toArray();
     return (start.length == 0 ? problem : problem.start(start)).build();
   }
 
-  private static double min(Node node) {
-    return node.find("min").map(Node::number).orElse(Double.NEGATIVE_INFINITY);
+  private static double min(DocumentNode node) {
+    return node.find("min").map(DocumentNode::number).orElse(Double.NEGATIVE_INFINITY);
   }
 
-  private static double max(Node node) {
-    return node.find("max").map(Node::number).orElse(Double.POSITIVE_INFINITY);
+  private static double max(DocumentNode node) {
+    return node.find("max").map(DocumentNode::number).orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.simulator.internal.Json;
@@ -69,8 +69,8 @@ final class Journal implements Closeable {
         manifest.amendments().stream().map(a -> new TrialConversion(a.before(), manifest)).toList();
     List<TrialRecord> records = new ArrayList<>();
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      Node node = Json.read(line, path + ", line " + (records.size() + 1));
-      long after = node.find("amendments").map(Node::whole).orElse(0L);
+      DocumentNode node = Json.read(line, path + ", line " + (records.size() + 1));
+      long after = node.find("amendments").map(DocumentNode::whole).orElse(0L);
       if (after < 0 || after > amendments) {
         throw node.refusal("it follows an amendment that run.json lacks; restore that file");
       }
@@ -91,7 +91,7 @@ final class Journal implements Closeable {
         });
   }
 
-  static TrialRecord record(Node node, Problem problem) {
+  static TrialRecord record(DocumentNode node, Problem problem) {
     TrialRecord record =
         new TrialRecord(
             (int) node.get("trial").whole(),
@@ -178,7 +178,7 @@ final class Journal implements Closeable {
     return boxed;
   }
 
-  private static double[] numbers(Node list) {
+  private static double[] numbers(DocumentNode list) {
     return list.items().stream()
         .mapToDouble(item -> item.value().equals("null") ? Double.NaN : item.number())
         .toArray();

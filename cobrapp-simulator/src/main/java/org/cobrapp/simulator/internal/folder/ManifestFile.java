@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cobrapp.Algorithm;
-import org.cobrapp.io.internal.read.Node;
+import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.simulator.internal.Json;
@@ -29,14 +29,14 @@ final class ManifestFile {
   private ManifestFile() {}
 
   static Manifest read(Path file) throws IOException {
-    Node root = Json.read(Texts.decode(Files.readAllBytes(file)), file.toString());
+    DocumentNode root = Json.read(Texts.decode(Files.readAllBytes(file)), file.toString());
     long format = root.get("format").whole();
     if (format < 1 || format > LATEST_FORMAT) {
       throw root.refusal(
           "it has format %s, but this version of cobrapp reads formats 1 to %s; use a later one"
               .formatted(format, LATEST_FORMAT));
     }
-    Node problem =
+    DocumentNode problem =
         root.find("problem")
             .orElseThrow(
                 () -> root.refusal("it has format " + format + " but no problem; restore it"));
@@ -115,14 +115,14 @@ final class ManifestFile {
         "problem_before", ProblemTables.write(amendment.before()));
   }
 
-  private static Amendment amendment(Node node) {
+  private static Amendment amendment(DocumentNode node) {
     return new Amendment(
         count(node.get("after_trial")),
-        node.items("changes").stream().map(Node::text).toList(),
+        node.items("changes").stream().map(DocumentNode::text).toList(),
         ProblemTables.read(node.get("problem_before")));
   }
 
-  private static RunSettings settings(Node root) {
+  private static RunSettings settings(DocumentNode root) {
     return new RunSettings(
         Algorithm.ofId(root.get("algorithm").text()),
         root.get("seed").whole(),
@@ -132,7 +132,7 @@ final class ManifestFile {
         root.find("replicates").map(node -> node.value().equals(true)).orElse(false));
   }
 
-  private static int count(Node node) {
+  private static int count(DocumentNode node) {
     return (int) node.whole();
   }
 }

@@ -14,19 +14,19 @@ import org.cobrapp.task.InvalidInputException;
  * @param value a string, number or boolean, a list of nodes, or a map of them by key
  * @param place the file, and the line where it is known
  */
-public record Node(Object value, String place, String key) {
+public record DocumentNode(Object value, String place, String key) {
   /** Wraps plain lists and maps. */
-  public static Node of(Object plain, String place, String key) {
+  public static DocumentNode of(Object plain, String place, String key) {
     if (plain instanceof Map<?, ?> map) {
-      Map<String, Node> entries = new LinkedHashMap<>();
+      Map<String, DocumentNode> entries = new LinkedHashMap<>();
       map.forEach(
           (name, item) ->
               entries.put(
                   String.valueOf(name),
                   of(item == null ? "null" : item, place, String.valueOf(name))));
-      return new Node(entries, place, key);
+      return new DocumentNode(entries, place, key);
     }
-    return new Node(
+    return new DocumentNode(
         plain instanceof List<?> list
             ? list.stream().map(item -> of(item == null ? "null" : item, place, key)).toList()
             : plain,
@@ -34,17 +34,17 @@ public record Node(Object value, String place, String key) {
         key);
   }
 
-  public Map<String, Node> entries() {
+  public Map<String, DocumentNode> entries() {
     if (!(value instanceof Map<?, ?> map)) {
       throw mismatch("a table");
     }
-    Map<String, Node> entries = new LinkedHashMap<>();
-    map.forEach((name, node) -> entries.put((String) name, (Node) node));
+    Map<String, DocumentNode> entries = new LinkedHashMap<>();
+    map.forEach((name, node) -> entries.put((String) name, (DocumentNode) node));
     return entries;
   }
 
   /** Returns this table, or refuses a key that is not among these. */
-  public Node withKeys(List<String> known) {
+  public DocumentNode withKeys(List<String> known) {
     entries()
         .forEach(
             (name, node) -> {
@@ -61,26 +61,26 @@ public record Node(Object value, String place, String key) {
     return this;
   }
 
-  public Optional<Node> find(String name) {
+  public Optional<DocumentNode> find(String name) {
     return Optional.ofNullable(entries().get(name));
   }
 
-  public Node get(String name) {
+  public DocumentNode get(String name) {
     return find(name)
         .orElseThrow(
             () -> refusal((key.isEmpty() ? "the file" : "this " + key) + " lacks the key " + name));
   }
 
   /** Returns a list's items, or this node alone. */
-  public List<Node> items() {
+  public List<DocumentNode> items() {
     return value instanceof List<?> list
-        ? list.stream().map(Node.class::cast).toList()
+        ? list.stream().map(DocumentNode.class::cast).toList()
         : List.of(this);
   }
 
   /** Returns the items under a key; none if it is missing. */
-  public List<Node> items(String name) {
-    return find(name).map(Node::items).orElse(List.of());
+  public List<DocumentNode> items(String name) {
+    return find(name).map(DocumentNode::items).orElse(List.of());
   }
 
   public String text() {
