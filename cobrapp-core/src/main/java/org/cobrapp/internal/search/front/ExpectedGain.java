@@ -18,7 +18,7 @@ final class ExpectedGain implements SmoothFunction {
   private static final double SPREAD = 0.5;
 
   /** No logarithm is trusted to gain more, which keeps its exponential finite. */
-  private static final double LONGEST = 20;
+  private static final double LONGEST = 60;
 
   private final List<OutputModel> models;
   private final OpenRegion region;
@@ -29,6 +29,9 @@ final class ExpectedGain implements SmoothFunction {
   /** The spans that one warped unit is worth at each level. */
   private final double[][] rates;
 
+  /** The spans by which each level is beyond a logarithm's pole, and so surely beyond the cost. */
+  private final double[][] sure;
+
   private double[] at = {};
   private double[][] heights = {};
 
@@ -37,11 +40,16 @@ final class ExpectedGain implements SmoothFunction {
     this.region = region;
     levels = new double[models.size()][];
     rates = new double[models.size()][];
+    sure = new double[models.size()][];
     for (int i = 0; i < levels.length; i++) {
       Warping warping = models.get(i).warping();
       double span = spans[i];
       levels[i] = Arrays.stream(region.levels(i)).map(warping::modelled).toArray();
       rates[i] = Arrays.stream(levels[i]).map(level -> warping.slope(level) / span).toArray();
+      sure[i] =
+          Arrays.stream(region.levels(i))
+              .map(level -> Math.max(0, level - warping.value(Double.POSITIVE_INFINITY)) / span)
+              .toArray();
     }
   }
 
@@ -63,7 +71,7 @@ final class ExpectedGain implements SmoothFunction {
       double bySpread = 0;
       for (int k = 0; k < levels[i].length; k++) {
         double z = (levels[i][k] - mean) / spread;
-        double byGain = byHeight[i][k] * (rates[i][k] - side(i) * heights[i][k]);
+        double byGain = byHeight[i][k] * (rates[i][k] - side(i) * (heights[i][k] - sure[i][k]));
         double chance = StudentT.below(z);
         byMean -= byGain * chance;
         bySpread += byGain * (StudentT.shortfall(z) - z * chance);
@@ -90,9 +98,8 @@ final class ExpectedGain implements SmoothFunction {
     double[] row = new double[levels[objective].length];
     for (int k = 0; k < row.length; k++) {
       double gain = spread * StudentT.shortfall((levels[objective][k] - mean) / spread);
-      row[k] =
-          rates[objective][k]
-              * (side == 0 ? gain : -side * Math.expm1(-side * Math.min(gain, LONGEST)));
+      double unwarped = side == 0 ? gain : -side * Math.expm1(-side * Math.min(gain, LONGEST));
+      row[k] = rates[objective][k] * unwarped + sure[objective][k];
     }
     return row;
   }

@@ -12,8 +12,8 @@ import org.cobrapp.internal.pareto.Dominance;
 import org.cobrapp.internal.space.SearchSpace;
 
 /**
- * How far the true front may reach. Each objective's own optimum on the models joins the known
- * front, and the hypervolume's reference point lies beyond them all, so the user need give none.
+ * How far the true front may reach. Its corners on the models join the known front, and the
+ * hypervolume's reference point lies beyond them all, so the user need give none.
  */
 final class FrontExtent {
   /** The weight of the other objectives at one's optimum, which must not be dominated. */
@@ -41,17 +41,33 @@ final class FrontExtent {
   FrontExtent(SearchSpace space, KnownFront front, StepModels models, RandomGenerator random) {
     this.front = front;
     this.models = models;
-    for (int i = 0; i < front.spans().length && !front.costs().isEmpty(); i++) {
+    for (double[] weights : front.costs().isEmpty() ? List.<double[]>of() : directions()) {
       double[] start =
-          random.nextDouble() < FROM_ANYWHERE ? space.randomPoint(random) : front.extreme(i).x();
-      Sqp.Solution optimum = models.problem(mostly(i), CAUTION).solve(start);
+          random.nextDouble() < FROM_ANYWHERE
+              ? space.randomPoint(random)
+              : front.bestBy(weights).x();
+      Sqp.Solution optimum = models.problem(weighted(weights), CAUTION).solve(start);
       if (optimum.feasible() && Vectors.isFinite(models.costs(optimum.point()))) {
         optima.add(optimum.point());
       }
     }
   }
 
-  /** Returns the places of the objectives' optima that were found. */
+  /** Returns weights for each objective alone, and for all but each, where that one is worst. */
+  private List<double[]> directions() {
+    int count = front.spans().length;
+    List<double[]> directions = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      int one = k;
+      directions.add(Vectors.of(count, i -> i == one ? 1 : OTHERS));
+      if (count > 2) {
+        directions.add(Vectors.of(count, i -> i == one ? OTHERS : 1));
+      }
+    }
+    return directions.stream().map(front::inSpans).toList();
+  }
+
+  /** Returns the places of the corners that were found. */
   List<double[]> optima() {
     return optima;
   }
@@ -95,9 +111,7 @@ final class FrontExtent {
     return Vectors.of(scaled.length, i -> scaled[i] + tilt);
   }
 
-  private SmoothFunction mostly(int objective) {
-    double[] weights =
-        front.inSpans(Vectors.of(front.spans().length, i -> i == objective ? 1 : OTHERS));
+  private SmoothFunction weighted(double[] weights) {
     return SmoothFunction.of(
         x -> Vectors.dot(weights, models.costs(x)),
         x ->

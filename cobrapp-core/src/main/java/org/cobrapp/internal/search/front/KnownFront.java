@@ -1,6 +1,7 @@
 package org.cobrapp.internal.search.front;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -111,11 +112,10 @@ final class KnownFront {
     return Arrays.stream(Vectors.order(distances)).mapToObj(parents::get);
   }
 
-  /** Returns the parent that is best in an objective. */
-  Sample extreme(int objective) {
-    return parents.stream()
-        .min(Comparator.comparingDouble(s -> costsOf(s)[objective]))
-        .orElseThrow();
+  /** Returns the parent with the least weighted sum of costs. */
+  Sample bestBy(double[] weights) {
+    return Collections.min(
+        parents, Comparator.comparingDouble(s -> Vectors.dot(weights, costsOf(s))));
   }
 
   double[] inSpans(double[] values) {

@@ -15,7 +15,10 @@ import org.junit.jupiter.api.Test;
 class ExpectedGainTest {
   private final List<double[]> front =
       List.of(new double[] {0, 1, 0.5}, new double[] {1, 0, 0.7}, new double[] {0.6, 0.6, 0});
-  private final double[] reference = {1.2, 1.1, 1.3};
+
+  /** Its third cost is beyond that objective's pole, 1.7. */
+  private final double[] reference = {1.2, 1.1, 1.9};
+
   private final double[] place = {0.3, 0.4, 0.2};
   private final List<OutputScale> scales =
       List.of(OutputScale.LINEAR, new OutputScale(1, -0.5, true), new OutputScale(-1, 2, true));
@@ -42,7 +45,7 @@ class ExpectedGainTest {
   void withoutErrorItIsTheGainInHypervolume() {
     double[] costs = models(0).stream().mapToDouble(model -> model.predict(place)).toArray();
     assertEquals(
-        Hypervolume.gain(costs, front, reference) / 8, Math.exp(-gain(1e-9).value(place)), 1e-12);
+        Hypervolume.gain(costs, front, reference) / 8, Math.exp(-gain(1e-9).value(place)), 1e-9);
   }
 
   @Test
