@@ -24,13 +24,13 @@ import org.cobrapp.task.Constraint;
  */
 public final class Recommender {
   /** A design holds if its chance of breaking some limit is under this. */
-  private static final double RISK = 0.06;
+  private static final double RISK = 0.04;
 
   /** One with a greater chance is more likely to break a limit than not. */
   private static final double EVEN = 0.5;
 
   /** The chance given to a value that prints as within its limit, but may be beyond it. */
-  private static final double DOUBTFUL = 0.07;
+  private static final double DOUBTFUL = 0.05;
 
   /** The times that the models move to the best sample by their estimates. */
   private static final int MOVES = 3;

@@ -3,6 +3,8 @@ package org.cobrapp.internal.noise;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
@@ -83,12 +85,17 @@ public final class ScatterTest {
     if (!history.isUsable(a) || !history.isUsable(b)) {
       return;
     }
-    List<Sample> around = replicates ? List.of() : neighbours(a);
+    List<Sample> around = neighbours(a);
     for (int output = 0; output < levels.length; output++) {
       double difference = Math.abs(a.output(output) - b.output(output));
+      double steepest = slopes(a, around.stream(), output).max().orElse(0);
+      // The neighbours may all lie on a constraint, along which it is flat.
+      Stream<Sample> design = history.usable().stream().limit(history.dimension() + 1L);
+      double typical =
+          Vectors.median(slopes(a, design, output).filter(s -> s > difference).toArray());
+      double slope = Math.max(steepest, typical);
       double explained =
-          STEEPER * steepest(a, around, output) * distance
-              + ARITHMETIC * Math.abs(a.output(output));
+          STEEPER * slope * distance + ARITHMETIC * Math.max(slope, Math.abs(a.output(output)));
       double level = difference > explained ? difference / Math.sqrt(2) : 0;
       levels[output] = replicates ? Math.max(levels[output], level) : level;
     }
@@ -107,13 +114,12 @@ public final class ScatterTest {
     return around;
   }
 
-  private static double steepest(Sample centre, List<Sample> around, int output) {
-    return around.stream()
+  private static DoubleStream slopes(Sample centre, Stream<Sample> others, int output) {
+    return others
+        .filter(s -> Vectors.distance(s.x(), centre.x()) > CLOSE)
         .mapToDouble(
             s ->
                 Math.abs(s.output(output) - centre.output(output))
-                    / Vectors.distance(s.x(), centre.x()))
-        .max()
-        .orElse(0);
+                    / Vectors.distance(s.x(), centre.x()));
   }
 }
