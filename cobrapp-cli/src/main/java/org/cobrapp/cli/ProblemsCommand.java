@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.task.Constraint;
+import org.cobrapp.task.Variable;
 import org.uma.jmetal.util.bounds.Bounds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +33,9 @@ final class ProblemsCommand implements Callable<Integer> {
       description = "Add each problem's bounds and start, which another optimizer needs.")
   boolean points;
 
+  @Option(names = "--kinds", description = "Add which values each variable takes.")
+  boolean kinds;
+
   @Override
   public Integer call() {
     GivenFlags given = GivenFlags.of(spec);
@@ -41,7 +45,9 @@ final class ProblemsCommand implements Callable<Integer> {
             : List.of(flags.choice(given, "all"));
     PrintWriter out = spec.commandLine().getOut();
     out.println(
-        "id,name,variables,inequalities,equalities,optimum" + (points ? ",lower,upper,start" : ""));
+        "id,name,variables,inequalities,equalities,optimum"
+            + (points ? ",lower,upper,start" : "")
+            + (kinds ? ",kinds" : ""));
     for (ProblemFlags.Choice choice : choices) {
       for (int function : choice.functions()) {
         for (int instance : choice.instances()) {
@@ -71,7 +77,21 @@ final class ProblemsCommand implements Callable<Integer> {
       cells.add(joined(problem.variableBounds().stream().map(Bounds::getUpperBound)));
       cells.add(joined(Arrays.stream(problem.start().orElseThrow()).boxed()));
     }
+    if (kinds) {
+      cells.add(
+          problem.variables().stream().map(ProblemsCommand::kind).collect(Collectors.joining(" ")));
+    }
     return CSVFormat.DEFAULT.format(cells.toArray());
+  }
+
+  private static String kind(Variable variable) {
+    return switch (variable.kind()) {
+      case REAL -> "real";
+      case INTEGER -> "integer";
+      case STEPPED -> "step:" + variable.step().orElseThrow();
+      case VALUES -> "values:" + joined(variable.values().stream()).replace(' ', ';');
+      case CHOICES -> "choices:" + variable.choices().size();
+    };
   }
 
   private static String joined(Stream<Double> numbers) {

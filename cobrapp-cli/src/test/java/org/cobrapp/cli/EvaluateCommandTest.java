@@ -83,4 +83,10 @@ class EvaluateCommandTest {
   private static double[] numbers(String line) {
     return Arrays.stream(line.strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
+
+  @Test
+  void theKindsTellAnotherOptimizerWhichValuesAreAllowed() {
+    assertThat(Call.of("problems", "--suite", "mixed-engineering", "--kinds").out())
+        .contains(",kinds", "values:1.62;1.8;1.99;", ",step:0.0625 step:0.0625 real real");
+  }
 }

@@ -60,7 +60,13 @@ public final class Training {
     if (problems.isEmpty()) {
       throw new InvalidInputException("There is no problem to train on");
     }
-    problems.forEach(Problems::task); // refuses a problem that cannot be optimized
+    for (DoubleProblem problem : problems) {
+      if (Problems.task(problem).objectives().size() > 1) {
+        throw new InvalidInputException(
+            "Problem '%s' has %s objectives; a policy is trained on problems with one"
+                .formatted(problem.name(), problem.numberOfObjectives()));
+      }
+    }
     return new Training(algorithm, problems);
   }
 

@@ -68,13 +68,14 @@ public final class Contender {
   }
 
   /**
-   * Returns one of cobrapp's algorithms with another policy.
+   * Returns one of cobrapp's algorithms with another policy, which is for one objective.
    *
    * @throws InvalidInputException if the policy was trained for another algorithm or pool
    */
   public static Contender of(org.cobrapp.Algorithm algorithm, Policy policy) {
     policy.requireFits(algorithm.id(), algorithm.kernels());
-    return of(algorithm, "policy " + policy.checksum(), builder -> builder.setSelector(policy));
+    return of(algorithm, "policy " + policy.checksum(), builder -> builder.setSelector(policy))
+        .forOneObjective();
   }
 
   /** Returns any jMetal algorithm. */

@@ -276,7 +276,7 @@ public final class Study {
     for (Contender contender : contenders) {
       if (!contender.takes(objectives)) {
         throw new InvalidInputException(
-            "Problem '%s' has %s, which %s does not take; tr-cobra++ does"
+            "Problem '%s' has %s, which %s does not take; tr-cobra++ does, without a policy"
                 .formatted(problem.name(), has, contender.id()));
       }
     }
