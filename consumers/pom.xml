@@ -34,6 +34,11 @@
       <artifactId>moea-cobrapp</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
+      <artifactId>jmetal-cobrapp-lab</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -19,8 +19,7 @@ public final class OwnProblem {
     CobraAlgorithm algorithm =
         new TrCobraPlusPlusBuilder(new Can()).setMaxEvaluations(60).setSeed(1).build();
     algorithm.run();
-    DoubleSolution best = algorithm.result().get(0);
-    return best;
+    return algorithm.result().get(0);
   }
 
   @SuppressWarnings("serial")

@@ -60,6 +60,17 @@ class ExamplesTest {
   }
 
   @Test
+  void theFirstExperimentEndsInALatexTable() throws IOException {
+    StudyResults results = FirstExperiment.run(folder);
+
+    assertThat(StatUtils.mean(results.scores("tr-cobra++", 60)))
+        .isGreaterThan(StatUtils.mean(results.scores("jmetal-ga", 60)));
+    assertThat(folder.resolve("latex/scores-60.tex"))
+        .content()
+        .contains("TR-COBRA++ & SACOBRA & jMetal GA", "G24 &", "\\label{tab:scores-60}");
+  }
+
+  @Test
   void theCanOfLeastSurfaceIsAsHighAsItIsWide() {
     double radius = Math.cbrt(330 / (2 * Math.PI));
 

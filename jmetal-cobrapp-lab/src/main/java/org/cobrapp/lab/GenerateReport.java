@@ -3,13 +3,13 @@ package org.cobrapp.lab;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import org.cobrapp.io.internal.plot.Drawing;
 import org.cobrapp.io.internal.read.Texts;
-import org.cobrapp.io.internal.report.Figure;
 import org.cobrapp.io.internal.report.Report;
-import org.cobrapp.lab.internal.report.Comparison;
+import org.cobrapp.lab.internal.report.CurveFigures;
+import org.cobrapp.lab.internal.report.RankSumTests;
+import org.cobrapp.lab.internal.report.Ranking;
 import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.lab.internal.report.ScoreTables;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
@@ -20,8 +20,6 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  * with study.tex, which includes them.
  */
 public final class GenerateReport implements ExperimentComponent {
-  /** The functions that get a plot of their own. */
-  static final int MOST_PLOTS = 60;
 
   private final Study study;
 
@@ -37,30 +35,32 @@ public final class GenerateReport implements ExperimentComponent {
 
   void write(StudyResults results) throws IOException {
     ScoreGrid last = results.last();
-    Comparison comparison = new Comparison(last, study.reference());
+    Ranking ranking = new Ranking(last, study.reference());
     Report report =
         new Report("Study: " + study.folder().toAbsolutePath().normalize().getFileName());
     report
         .heading("Ranking")
         .paragraph(
-            "Scores are %s: higher is better, and one unit is one decimal digit. A run without a feasible point scores 0."
-                .formatted(last.unit()));
+            last.unit().meaning()
+                + " Higher is better, and a run without a feasible point scores 0.");
+    results.remarks().forEach(report::paragraph);
     study.imported().warnings().forEach(report::paragraph);
     if (!results.crashes().isEmpty()) {
       report.paragraph(
-          results.crashes().size()
-              + " runs crashed and score 0. The first: "
+          "A run that crashed scores 0, and "
+              + results.crashes().size()
+              + " did. The first was "
               + results.crashes().get(0));
     }
-    if (study.problems().stream().anyMatch(problem -> Run.optimum(problem).isEmpty())) {
+    if (study.lacksAnOptimum()) {
       report.paragraph(
-          "Where a problem has no known optimum, the best value that any run found stands in for it.");
+          "Where a problem has no known optimum or front, the best that any run found stands in for it.");
     }
-    report.table(comparison.ranking());
-    comparison.diagram().ifPresent(report::figure);
+    report.table(ranking.table());
+    ranking.diagram().ifPresent(report::figure);
     plots(report, results);
     for (ScoreGrid scores : results.tabled()) {
-      Comparison tests = new Comparison(scores, study.reference());
+
       report
           .heading("After " + scores.budget() + " evaluations")
           .table(ScoreTables.means(scores))
@@ -68,44 +68,30 @@ public final class GenerateReport implements ExperimentComponent {
               "Medians and tests",
               part -> {
                 part.table(ScoreTables.medians(scores));
-                if (tests.hasRivals()) {
-                  part.table(tests.byFunction());
+                if (scores.columns().size() > 1) {
+                  part.table(new RankSumTests(scores, study.reference()).table());
                 }
                 if (scores.budget() < last.budget()) {
-                  part.table(tests.ranking());
+                  part.table(new Ranking(scores, study.reference()).table());
                 }
               });
     }
-    report.facts("To repeat this study", settings()).write(study.folder(), "study");
+    report.facts("To repeat this study", settings(results)).write(study.folder(), "study");
   }
 
   private void plots(Report report, StudyResults results) {
+    CurveFigures curves = results.curves();
+    report.heading("Convergence");
+    if (!study.imported().sources().isEmpty()) {
+      report.paragraph("Imported algorithms have no curves.");
+    }
     report
-        .heading("Convergence")
-        .figure(
-            new Figure(
-                "convergence",
-                "The median score over all runs, in a band between the quartiles."
-                    + (study.imported().sources().isEmpty()
-                        ? ""
-                        : " Imported algorithms have no curves."),
-                results.curves().convergence(results.last().unit()).draw(Drawing.WIDE, 380)))
-        .figure(
-            new Figure(
-                "runtimes",
-                "Runtime distribution: the share of 40 targets, the scores 0.2, 0.4 and so on to 8, that the runs have reached.",
-                results.curves().runtimes().draw(Drawing.WIDE, 380)))
-        .folded(
-            "Each function's " + results.last().unit(),
-            part -> {
-              int number = 0;
-              for (Map.Entry<String, Drawing> row : results.curvesByRow().entrySet()) {
-                part.thumbnail(new Figure("convergence-" + ++number, row.getKey(), row.getValue()));
-              }
-            });
+        .figure(curves.convergence(results.last()))
+        .figure(curves.runtimes(results.last()))
+        .folded("Each function", part -> curves.byFunction().forEach(part::thumbnail));
   }
 
-  private List<List<String>> settings() throws IOException {
+  private List<List<String>> settings(StudyResults results) throws IOException {
     List<List<String>> facts = new ArrayList<>();
     study.notes().forEach((key, text) -> facts.add(List.of(key, text)));
     List<String> names = study.problems().stream().map(DoubleProblem::name).toList();
@@ -118,14 +104,18 @@ public final class GenerateReport implements ExperimentComponent {
             "Budgets",
             Texts.shortened(
                 study.budgets().stream().map(String::valueOf).collect(Collectors.joining(", ")))));
-    facts.add(List.of("Runs on each problem", Integer.toString(study.repeats())));
+    facts.add(List.of("Runs on each function", results.last().sample()));
     facts.add(List.of("Seed", Long.toString(study.seed())));
-    study
-        .contenders()
-        .forEach(
-            contender ->
-                facts.add(
-                    List.of(contender.label(), contender.id() + ": " + contender.settings())));
+    for (Contender contender : study.contenders()) {
+      String revisions =
+          Objects.requireNonNull(results.revisions().get(contender.id())).keySet().stream()
+              .map(String::valueOf)
+              .collect(Collectors.joining(" and "));
+      facts.add(
+          List.of(
+              contender.label(),
+              "%s: %s; revision %s".formatted(contender.id(), contender.settings(), revisions)));
+    }
     study
         .imported()
         .sources()

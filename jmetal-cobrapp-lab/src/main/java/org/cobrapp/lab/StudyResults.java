@@ -11,11 +11,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cobrapp.io.internal.plot.Drawing;
 import org.cobrapp.io.internal.report.Table;
-import org.cobrapp.lab.internal.report.Comparison;
+import org.cobrapp.lab.internal.report.CurveFigures;
+import org.cobrapp.lab.internal.report.Ranking;
 import org.cobrapp.lab.internal.report.RunScores;
-import org.cobrapp.lab.internal.report.ScoreCurves;
 import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.lab.internal.report.ScoreTables;
 import org.cobrapp.task.InvalidInputException;
@@ -30,30 +29,34 @@ public final class StudyResults {
   private final List<ScoreGrid> scores = new ArrayList<>();
   private final List<String> crashes = new ArrayList<>();
   private final Map<String, SortedMap<Integer, Integer>> revisions = new LinkedHashMap<>();
-  private final ScoreCurves curves;
-  private final Map<String, Drawing> curvesByRow = new LinkedHashMap<>();
+  private final List<String> remarks = new ArrayList<>();
+  private final CurveFigures curves;
 
   StudyResults(Study study) throws IOException {
     this.study = study;
-    curves = new ScoreCurves(study.largestBudget());
+    curves = new CurveFigures(study.score(), study.largestBudget());
     for (int budget : study.budgets()) {
       scores.add(
           new ScoreGrid(
               study.score(),
               budget,
+              study.repeats(),
               List.copyOf(study.rows().keySet()),
               study.contenders().stream()
                   .map(
                       contender ->
                           new ScoreGrid.Column(
                               contender.id(), contender.label(), new ArrayList<>()))
-                  .collect(Collectors.toCollection(ArrayList::new))));
+                  .collect(Collectors.toCollection(ArrayList::new)),
+              remarks));
     }
     StudyFolder folder = StudyFolder.open(study);
     for (Map.Entry<String, List<DoubleProblem>> row : study.rows().entrySet()) {
       readRow(folder, row.getKey(), row.getValue());
     }
     scores.forEach(this::addImported);
+    study.outputs().ifPresent(remarks::add);
+    study.contenders().forEach(this::remarkOnRevisions);
   }
 
   /**
@@ -81,13 +84,23 @@ public final class StudyResults {
     return Collections.unmodifiableList(crashes);
   }
 
+  /**
+   * Returns sentences that belong with any of these results: that the outputs had noise, or that an
+   * algorithm's runs are from several of its revisions. The tables and figures carry them.
+   *
+   * @since 0.2
+   */
+  public List<String> remarks() {
+    return Collections.unmodifiableList(remarks);
+  }
+
   /** Returns the scores at each budget and the ranking at the largest, as plain text. */
   public String text() {
     return Stream.concat(
             tabled().stream().map(ScoreTables::means),
-            Stream.of(new Comparison(last(), study.reference()))
-                .filter(Comparison::hasRivals)
-                .map(Comparison::ranking))
+            Stream.of(last())
+                .filter(grid -> grid.columns().size() > 1)
+                .map(grid -> new Ranking(grid, study.reference()).table()))
         .map(Table::text)
         .collect(Collectors.joining("\n"));
   }
@@ -105,17 +118,25 @@ public final class StudyResults {
     return scores.get(scores.size() - 1);
   }
 
-  ScoreCurves curves() {
+  CurveFigures curves() {
     return curves;
   }
 
-  Map<String, Drawing> curvesByRow() {
-    return curvesByRow;
+  private void remarkOnRevisions(Contender contender) {
+    Map<Integer, Integer> runs = revisions.getOrDefault(contender.id(), new TreeMap<>());
+    if (runs.size() > 1) {
+      remarks.add(
+          runs.entrySet().stream()
+              .map(made -> made.getValue() + " from revision " + made.getKey())
+              .collect(
+                  Collectors.joining(
+                      " and ", "The runs of " + contender.label() + " are pooled: ", ".")));
+    }
   }
 
   private void readRow(StudyFolder folder, String label, List<DoubleProblem> problems)
       throws IOException {
-    ScoreCurves own = new ScoreCurves(study.largestBudget());
+
     List<Scorer> scorers = new ArrayList<>();
     for (DoubleProblem problem : problems) {
       scorers.add(Scorer.of(study, folder, problem));
@@ -133,8 +154,8 @@ public final class StudyResults {
           values[b][k] = scorer.of(trace, scores.get(b).budget());
           infeasible[b] += trace.delivered(scores.get(b).budget()).isEmpty() ? 1 : 0;
         }
-        Stream.of(own, curves)
-            .forEach(some -> some.add(contender.label(), budget -> scorer.of(trace, budget)));
+        curves.add(
+            study.family(label), label, contender.label(), budget -> scorer.of(trace, budget));
         revisions
             .computeIfAbsent(contender.id(), id -> new TreeMap<>())
             .merge(trace.revision(), 1, Integer::sum);
@@ -150,9 +171,6 @@ public final class StudyResults {
             .runs()
             .add(new RunScores(values[b], infeasible[b], crashes.size() - earlierCrashes));
       }
-    }
-    if (curvesByRow.size() < GenerateReport.MOST_PLOTS) {
-      curvesByRow.put(label, own.convergence(label).draw(480, 260));
     }
   }
 

@@ -29,6 +29,7 @@ class RevisionsTest {
     assertThat(results.scores("old", 4)).containsExactly(3);
     assertThat(results.revisions().get("old")).isEqualTo(Map.of(1, 1));
     assertThat(warnings).isEmpty();
+    assertThat(results.remarks()).isEmpty();
   }
 
   @Test
@@ -40,6 +41,17 @@ class RevisionsTest {
 
     assertThat(results.scores("old", 4)).containsExactly(new double[] {3, 5, 5}, within(1e-9));
     assertThat(results.revisions().get("old")).isEqualTo(Map.of(1, 1, 2, 2));
+    for (String file :
+        List.of(
+            "report.html",
+            "latex/scores-4.tex",
+            "latex/medians-4.tex",
+            "latex/ranking-4.tex",
+            "latex/figure-convergence.tex")) {
+      assertThat(folder.resolve(file))
+          .content()
+          .contains("The runs of old are pooled: 1 from revision 1 and 2 from revision 2.");
+    }
     assertThat(warnings)
         .hasSize(2)
         .allMatch(text -> text.contains("revisions 1 and 2") && text.contains("--rerun old"));

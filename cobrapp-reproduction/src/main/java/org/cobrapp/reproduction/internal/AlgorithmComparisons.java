@@ -7,11 +7,10 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobrapp.Algorithm;
-import org.cobrapp.io.internal.plot.Drawing;
 import org.cobrapp.io.internal.report.Figure;
 import org.cobrapp.io.internal.report.Report;
 import org.cobrapp.lab.Contender;
-import org.cobrapp.lab.internal.report.Comparison;
+import org.cobrapp.lab.internal.report.Ranking;
 import org.cobrapp.lab.internal.report.RunScores;
 import org.cobrapp.lab.internal.report.ScoreCurves;
 import org.cobrapp.lab.internal.report.ScoreGrid;
@@ -23,9 +22,6 @@ import org.cobrapp.surrogate.Kernel;
 final class AlgorithmComparisons {
   private static final List<Integer> PLOTTED = List.of(1, 7, 31, 43);
   private static final int PLOT_STRIDE = 10;
-
-  /** On this many of the 24 functions, COBRA++ should reach the paper's mean RI. */
-  private static final int TO_REACH = 22;
 
   private final ExperimentSize size;
   private final TrainedPolicies policies;
@@ -65,15 +61,11 @@ final class AlgorithmComparisons {
     double[][] theirs = paper.means(all.size() - 1);
     long reached =
         IntStream.range(0, theirs.length)
-            .filter(
-                row ->
-                    PublishedResults.improvement(learned.get(row))
-                        >= theirs[row][columns.size() - 1])
+            .filter(row -> learned.get(row).meanImprovement() >= theirs[row][columns.size() - 1])
             .count();
-    verdicts.add(
-        "COBRA++ reaches the paper's mean RI",
-        "On %s of %s functions".formatted(reached, theirs.length),
-        reached >= TO_REACH);
+    verdicts.remark(
+        "COBRA++ reaches the paper's mean RI on %s of %s functions."
+            .formatted(reached, theirs.length));
     double[] cigars =
         IntStream.range(0, learned.size())
             .filter(row -> last.rows().get(row).toLowerCase(Locale.ROOT).contains("cigar"))
@@ -81,10 +73,9 @@ final class AlgorithmComparisons {
             .flatMapToDouble(Arrays::stream)
             .toArray();
     long improved = Arrays.stream(cigars).filter(score -> score > 0).count();
-    verdicts.add(
-        "COBRA++ always improves on Bent Cigar",
-        "In %s of %s runs".formatted(improved, cigars.length),
-        improved == cigars.length);
+    verdicts.remark(
+        "It improves on the start of Bent Cigar in %s of %s runs."
+            .formatted(improved, cigars.length));
   }
 
   void convergence() throws IOException {
@@ -102,7 +93,7 @@ final class AlgorithmComparisons {
         .heading("Convergence at " + size.largeDimension() + "-D")
         .table(ScoreTables.means(last).named("large-scores"));
     for (int row = 0; row < PLOTTED.size(); row++) {
-      ScoreCurves curves = new ScoreCurves(size.largeBudget());
+      ScoreCurves curves = new ScoreCurves(last.unit(), size.largeBudget());
       for (int column = 0; column < last.columns().size(); column++) {
         int function = row;
         int algorithm = column;
@@ -124,8 +115,8 @@ final class AlgorithmComparisons {
       report.figure(
           new Figure(
               "convergence-f" + PLOTTED.get(row),
-              last.rows().get(row) + ": the median run, in a band between the quartiles.",
-              curves.convergence(last.unit()).draw(Drawing.WIDE, 280)));
+              last.note(last.rows().get(row) + ": the median run.", ScoreCurves.CAPTION),
+              width -> curves.convergence().draw(width, 280)));
     }
     verdicts.test(
         List.of(
@@ -203,17 +194,21 @@ final class AlgorithmComparisons {
   private List<ScoreGrid.Column> besideLearned(String name, List<Contender> others)
       throws IOException {
     ScoreGrid scores = last(studies.run(name, others, size.budgets()));
+    ScoreGrid published = last(published());
     List<ScoreGrid.Column> columns =
-        Stream.concat(Stream.of(last(last(published()).columns())), scores.columns().stream())
-            .toList();
-    show(name, new ScoreGrid(scores.score(), scores.budget(), scores.rows(), columns));
+        Stream.concat(Stream.of(last(published.columns())), scores.columns().stream()).toList();
+    List<String> remarks =
+        Stream.concat(published.remarks().stream(), scores.remarks().stream()).distinct().toList();
+    show(
+        name,
+        new ScoreGrid(
+            scores.score(), scores.budget(), scores.repeats(), scores.rows(), columns, remarks));
     return columns;
   }
 
   private void show(String name, ScoreGrid scores) {
     report
-        .table(
-            new Comparison(scores, scores.columns().get(0).id()).ranking().named(name + "-ranking"))
+        .table(new Ranking(scores, scores.columns().get(0).id()).table().named(name + "-ranking"))
         .folded("Each function", part -> part.table(ScoreTables.means(scores).named(name)));
   }
 

@@ -16,7 +16,7 @@ import org.cobrapp.io.internal.report.Report;
 import org.cobrapp.io.internal.report.Table;
 import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.jmetal.problem.Problems;
-import org.cobrapp.lab.internal.report.Comparison;
+import org.cobrapp.lab.internal.report.Significance;
 import org.cobrapp.lab.internal.statistics.Wilcoxon;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.cobrapp.selection.ModelSelector;
@@ -70,7 +70,7 @@ final class ModelChoiceAnalysis {
               Numbers.fixed(percent[0], 1),
               Numbers.fixed(percent[1], 1),
               Numbers.fixed(percent[2], 1),
-              Comparison.p(p[model])));
+              Significance.text(p[model])));
       plot.lines(
           POOL.get(model).name(),
           Pen.ofSeries(model),
@@ -83,19 +83,22 @@ final class ModelChoiceAnalysis {
         .table(
             new Table(
                 "choices",
-                "How often each model is chosen, in % of the steps, over one run on each test function. The last column is the signed-rank test of the first third against the last, with Holm's correction.",
+                "How often each model is chosen, in % of the steps.",
+                1,
                 List.of("Model", "First third", "Second", "Last", "Test"),
-                rows))
+                rows,
+                List.of(),
+                "Each test function has 1 run. The test is Wilcoxon's signed-rank test of the first third against the last, with Holm's correction."))
         .figure(
             new Figure(
                 "choices-plot",
-                "The same shares, each at the middle of its third.",
-                plot.draw(Drawing.WIDE, 300)));
-    long changed = Arrays.stream(p).filter(value -> value <= Comparison.LEVEL).count();
+                "How often each model is chosen, drawn at the middle of each third of the budget.",
+                width -> plot.draw(width, 300)));
+    long changed = Arrays.stream(p).filter(value -> value <= Significance.LEVEL).count();
     verdicts.add(
         "The choice depends on the phase",
         "%s of %s shares change, the clearest with %s"
-            .formatted(changed, POOL.size(), Comparison.p(StatUtils.min(p))),
+            .formatted(changed, POOL.size(), Significance.text(StatUtils.min(p))),
         changed > 0);
   }
 

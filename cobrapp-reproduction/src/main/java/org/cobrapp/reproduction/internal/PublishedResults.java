@@ -3,18 +3,17 @@ package org.cobrapp.reproduction.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cobrapp.io.internal.report.Table;
-import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.io.internal.write.Page;
 import org.cobrapp.lab.internal.report.RunScores;
+import org.cobrapp.lab.internal.report.ScientificNotation;
 import org.cobrapp.lab.internal.report.ScoreGrid;
+import org.cobrapp.lab.internal.report.ScoreTables;
 import org.cobrapp.lab.internal.statistics.Friedman;
 
 /** The paper's own figures, set beside ours. */
@@ -58,33 +57,31 @@ final class PublishedResults {
   /** Sets the scores of the paper's four algorithms, in its order, beside its figures. */
   Table beside(ScoreGrid ours, int stage) {
     double[][] theirs = means(stage);
-    Friedman ranks = new Friedman(theirs);
+    double[][] own = ours.grid(RunScores::meanImprovement);
     return new Table(
         "paper-" + ours.budget(),
-        "Mean RI after %s evaluations here, and after %s in the paper by Yu, Huang, Guo, Gong and Ma. A cell is shaded where the paper's is higher."
+        "Mean RI after %s evaluations here, and after %s in the paper by Yu, Huang, Guo, Gong and Ma."
             .formatted(ours.budget(), BUDGETS.get(stage)),
         1,
         ours.header(),
         IntStream.range(0, theirs.length)
             .mapToObj(
                 row ->
-                    ours.<Object>line(
-                        ours.rows().get(row),
-                        k -> {
-                          double own = improvement(ours.columns().get(k).runs().get(row));
-                          return new Page.Cell(
-                              text(own) + " / " + text(theirs[row][k]), own < theirs[row][k]);
-                        }))
+                    ours.<Object>line(ours.rows().get(row), k -> cell(own[row][k], theirs[row][k])))
             .toList(),
         List.of(
-            ours.line("The paper's average rank", k -> Numbers.fixed(ranks.averageRank(k), 2))));
+            ScoreTables.rankLine(ours, "Rank by mean RI", new Friedman(own)),
+            ScoreTables.rankLine(ours, "The same in the paper", new Friedman(theirs))),
+        ours.note(
+            "The paper's figure follows the slash, and the cell is shaded where it is the higher."));
   }
 
-  static double improvement(RunScores runs) {
-    return Arrays.stream(runs.scores()).map(score -> Math.pow(10, score)).average().orElseThrow();
+  private static Page.Cell cell(double own, double theirs) {
+    return new Page.Cell(
+        text(own) + " / " + text(theirs), own < theirs && !text(own).equals(text(theirs)));
   }
 
   private static String text(double improvement) {
-    return improvement > 0 ? String.format(Locale.ROOT, "%.2e", improvement) : "none";
+    return improvement > 0 ? ScientificNotation.of(improvement) : "none";
   }
 }

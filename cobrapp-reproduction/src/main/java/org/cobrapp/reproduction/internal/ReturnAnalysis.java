@@ -12,7 +12,7 @@ import org.cobrapp.io.internal.plot.Plot;
 import org.cobrapp.io.internal.report.Figure;
 import org.cobrapp.io.internal.report.Report;
 import org.cobrapp.io.internal.write.Numbers;
-import org.cobrapp.lab.internal.report.Comparison;
+import org.cobrapp.lab.internal.report.Significance;
 
 /** The part on the return by epoch. */
 final class ReturnAnalysis {
@@ -61,8 +61,10 @@ final class ReturnAnalysis {
         claim,
         "Rise %s, %s; later slope %s"
             .formatted(
-                Numbers.fixed(rise, 1), Comparison.p(p), Comparison.p(trend.getSignificance())),
-        rise > 0 && p <= Comparison.LEVEL && trend.getSignificance() > Comparison.LEVEL);
+                Numbers.fixed(rise, 1),
+                Significance.text(p),
+                Significance.text(trend.getSignificance())),
+        rise > 0 && p <= Significance.LEVEL && trend.getSignificance() > Significance.LEVEL);
   }
 
   private static Figure plot(
@@ -77,6 +79,6 @@ final class ReturnAnalysis {
               .mapToObj(k -> new Drawing.Point(k + 1, returns[k]))
               .toList());
     }
-    return new Figure(name, caption, plot.draw(Drawing.WIDE, 280));
+    return new Figure(name, caption, width -> plot.draw(width, 280));
   }
 }

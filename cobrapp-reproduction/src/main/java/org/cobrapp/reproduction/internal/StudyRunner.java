@@ -74,6 +74,7 @@ final class StudyRunner {
             .setRuns(size.runs())
             .setThreads(threads);
     contenders.forEach(study::addAlgorithm);
+
     StudyResults results =
         study
             .build()
@@ -93,10 +94,12 @@ final class StudyRunner {
                 new ScoreGrid(
                     suite.score(),
                     budget,
+                    size.runs(),
                     functions.stream().map(suite::label).toList(),
                     contenders.stream()
                         .map(contender -> column(contender, results.scores(contender.id(), budget)))
-                        .toList()))
+                        .toList(),
+                    results.remarks()))
         .toList();
   }
 

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cobrapp.io.internal.report.Table;
 import org.cobrapp.io.internal.write.Numbers;
-import org.cobrapp.lab.internal.report.Comparison;
 import org.cobrapp.lab.internal.report.ScoreGrid;
+import org.cobrapp.lab.internal.report.Significance;
 import org.cobrapp.lab.internal.statistics.Interval;
 import org.cobrapp.lab.internal.statistics.Wilcoxon;
 
@@ -44,6 +44,12 @@ final class TestedClaims {
   }
 
   private final List<List<String>> rows = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+
+  /** Adds a finding that is no claim of the paper's. */
+  void remark(String sentence) {
+    remarks.add(sentence);
+  }
 
   void add(String claim, String evidence, boolean holds) {
     rows.add(List.of(claim, evidence, holds ? "Holds" : "Does not hold"));
@@ -60,11 +66,8 @@ final class TestedClaims {
           Interval.ofMean(claim.differences(), new SplittableRandom(1))
               .map(
                   i ->
-                      " ("
-                          + Numbers.fixed(i.lower(), 2)
-                          + " to "
-                          + Numbers.fixed(i.upper(), 2)
-                          + ")")
+                      " [%s, %s]"
+                          .formatted(Numbers.fixed(i.lower(), 2), Numbers.fixed(i.upper(), 2)))
               .orElse("");
       boolean leads = StatUtils.sum(Wilcoxon.signedRanks(claim.pairs())) > 0;
       rows.add(
@@ -73,18 +76,21 @@ final class TestedClaims {
               Numbers.fixed(StatUtils.mean(claim.pairs()), 2)
                   + interval
                   + ", "
-                  + Comparison.p(p[k]),
-              p[k] > Comparison.LEVEL ? "Does not hold" : leads ? "Holds" : "The reverse holds"));
+                  + Significance.text(p[k]),
+              p[k] > Significance.LEVEL ? "Does not hold" : leads ? "Holds" : "The reverse holds"));
     }
   }
 
   Table table() {
     return new Table(
         "verdicts",
-        "A verdict on each claim, at 5%. Where two algorithms are compared, the evidence is the lead in mean log10 RI with its 95% bootstrap interval, and Wilcoxon's signed-rank test across the functions (in the large dimension, across the paired runs), with Holm's correction within each part.",
+        "A verdict on each claim, at the 5% level.",
         3,
         List.of("Claim", "Evidence", "Verdict"),
         rows,
-        List.of());
+        List.of(),
+        ("Where two algorithms are compared, the evidence is the lead in mean log₁₀ RI with its 95% bootstrap interval, and Wilcoxon's signed-rank test across the functions (in the large dimension, across the paired runs), with Holm's correction within each part. "
+                + String.join(" ", remarks))
+            .strip());
   }
 }

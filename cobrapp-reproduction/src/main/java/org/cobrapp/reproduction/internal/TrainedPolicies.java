@@ -17,6 +17,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.cobrapp.lab.Contender;
 import org.cobrapp.selection.Policy;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.training.Training;
 import org.cobrapp.training.TrainingListener;
 
@@ -64,7 +65,7 @@ final class TrainedPolicies {
       throw new InterruptedIOException(
           "The training was interrupted; its finished epochs are stored");
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof IllegalArgumentException refusal) {
+      if (e.getCause() instanceof InvalidInputException refusal) {
         throw refusal;
       }
       throw new IOException("A training failed: " + e.getCause(), e);

@@ -33,9 +33,9 @@ class TestedClaimsTest {
     // Twelve equal signs have p = 2 / 2¹², times 3 by Holm.
     assertThat(lines())
         .contains(
-            "up 1.00 (1.00 to 1.00), p = 0.001 Holds",
-            "down -1.00 (-1.00 to -1.00), p = 0.001 The reverse holds",
-            "mixed 0.00 (0.00 to 0.00), p = 1.000 Does not hold");
+            "up 1.00 [1.00, 1.00], p = 0.001 Holds",
+            "down -1.00 [-1.00, -1.00], p = 0.001 The reverse holds",
+            "mixed 0.00 [0.00, 0.00], p = 1.000 Does not hold");
   }
 
   @Test

@@ -6,17 +6,16 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cobrapp.io.internal.write.Page;
 
 /** Lines, areas, marks and labels, in pixels from the top left. */
 public final class Drawing {
-  /** A label's height, and about the mean width of its characters. */
+  /** A label's height. */
   public static final double FONT = 13;
 
-  public static final double CHARACTER = 8.4;
-
-  /** The width of a drawing that fills a paper's column. */
+  /** The widths of drawings that fill a page, and one of a paper's two columns. */
   public static final int WIDE = 720;
+
+  public static final int NARROW = 440;
 
   /** A place. */
   public record Point(double x, double y) {}
@@ -29,13 +28,30 @@ public final class Drawing {
     UPRIGHT
   }
 
-  sealed interface Shape {}
+  sealed interface Shape {
+    Shape moved(UnaryOperator<Point> move);
+  }
 
-  record Line(List<Point> points, Pen pen) implements Shape {}
+  record Line(List<Point> points, Pen pen) implements Shape {
+    @Override
+    public Shape moved(UnaryOperator<Point> move) {
+      return new Line(points.stream().map(move).toList(), pen);
+    }
+  }
 
-  record Area(List<Point> points, int colour, double opacity) implements Shape {}
+  record Area(List<Point> points, int colour, double opacity) implements Shape {
+    @Override
+    public Shape moved(UnaryOperator<Point> move) {
+      return new Area(points.stream().map(move).toList(), colour, opacity);
+    }
+  }
 
-  record Label(Point at, String text, Anchor anchor) implements Shape {}
+  record Label(Point at, String text, Anchor anchor) implements Shape {
+    @Override
+    public Shape moved(UnaryOperator<Point> move) {
+      return new Label(move.apply(at), text, anchor);
+    }
+  }
 
   private final String description;
   private final double width;
@@ -80,105 +96,33 @@ public final class Drawing {
     shapes.add(new Label(new Point(x, y), text, anchor));
   }
 
+  /** Copies another drawing into this one, with its top left corner at a place. */
+  public void include(Drawing other, double x, double y) {
+    UnaryOperator<Point> move = point -> new Point(point.x() + x, point.y() + y);
+    other.shapes.forEach(shape -> shapes.add(shape.moved(move)));
+  }
+
+  public double height() {
+    return height;
+  }
+
   public String svg() {
-    StringBuilder svg =
-        new StringBuilder(
-            format(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"%s\" width=\"%.0f\" height=\"%.0f\" viewBox=\"0 0 %2$.0f %3$.0f\" font-family=\"sans-serif\" font-size=\"%.0f\">\n",
-                Page.escape(description), width, height, FONT));
-    shapes.forEach(shape -> svg.append(svg(shape)).append('\n'));
-    return svg + "</svg>\n";
+    return SvgWriter.write(description, width, height, shapes);
   }
 
-  /**
-   * Returns a tikzpicture in which {@link #WIDE} is the line's width, with the document's own font.
-   */
+  /** Returns a tikzpicture that fits the line, in the document's own font. */
   public String tikz(UnaryOperator<String> escape) {
-    StringBuilder tikz =
-        new StringBuilder(
-            format(
-                "\\begin{tikzpicture}[x=%.6f\\linewidth, y=-%1$.6f\\linewidth, font=\\scriptsize, inner sep=0pt, line join=round]\n\\useasboundingbox (0,0) rectangle (%.0f,%.0f);\n",
-                0.99 / Math.max(WIDE, width), width, height));
-    shapes.forEach(shape -> tikz.append(tikz(shape, escape)).append(";\n"));
-    return tikz + "\\end{tikzpicture}\n";
+    return TikzWriter.write(width, height, shapes, escape);
   }
 
-  private static String svg(Shape shape) {
-    if (shape instanceof Line line) {
-      return format(
-          "<polyline fill=\"none\" stroke=\"#%06x\" stroke-width=\"%s\" stroke-linejoin=\"round\"%s points=\"%s\"/>",
-          line.pen().colour(),
-          line.pen().width(),
-          line.pen().dashes().isEmpty()
-              ? ""
-              : " stroke-dasharray=\""
-                  + line.pen().dashes().stream()
-                      .map(String::valueOf)
-                      .collect(Collectors.joining(" "))
-                  + "\"",
-          joined(line.points(), "%.1f,%.1f", " "));
-    }
-    if (shape instanceof Area area) {
-      return format(
-          "<polygon fill=\"#%06x\" fill-opacity=\"%s\" points=\"%s\"/>",
-          area.colour(), area.opacity(), joined(area.points(), "%.1f,%.1f", " "));
-    }
-    Label label = (Label) shape;
-    boolean upright = label.anchor() == Anchor.UPRIGHT;
-    return format(
-        "<text transform=\"translate(%.1f %.1f)%s\" dy=\".35em\" text-anchor=\"%s\">%s</text>",
-        label.at().x(),
-        label.at().y(),
-        upright ? " rotate(-90)" : "",
-        upright ? "middle" : label.anchor().name().toLowerCase(Locale.ROOT),
-        Page.escape(label.text()));
-  }
-
-  private static String tikz(Shape shape, UnaryOperator<String> escape) {
-    if (shape instanceof Line line) {
-      List<Integer> dashes = line.pen().dashes();
-      String pattern =
-          IntStream.range(0, dashes.size())
-              .mapToObj(k -> (k % 2 == 0 ? "on " : "off ") + dashes.get(k) / 2.0 + "pt")
-              .collect(Collectors.joining(" "));
-      return format(
-          "\\draw[color=%s, line width=%.2fpt%s] %s",
-          rgb(line.pen().colour()),
-          line.pen().width() / 2,
-          dashes.isEmpty() ? "" : ", dash pattern=" + pattern,
-          joined(line.points(), "(%.1f,%.1f)", " -- "));
-    }
-    if (shape instanceof Area area) {
-      return format(
-          "\\fill[color=%s, opacity=%s] %s -- cycle",
-          rgb(area.colour()), area.opacity(), joined(area.points(), "(%.1f,%.1f)", " -- "));
-    }
-    Label label = (Label) shape;
-    String options =
-        switch (label.anchor()) {
-          case START -> "anchor=mid west";
-          case MIDDLE -> "anchor=mid";
-          case END -> "anchor=mid east";
-          case UPRIGHT -> "rotate=90";
-        };
-    return format(
-        "\\node[%s] at (%.1f,%.1f) {%s}",
-        options, label.at().x(), label.at().y(), escape.apply(label.text()));
-  }
-
-  private static String rgb(int colour) {
-    return format(
-        "{rgb,255:red,%d;green,%d;blue,%d}", colour >> 16, colour >> 8 & 255, colour & 255);
-  }
-
-  private static String joined(List<Point> points, String form, String separator) {
+  static String joined(List<Point> points, String form, String separator) {
     return points.stream()
         .map(point -> format(form, point.x(), point.y()))
         .collect(Collectors.joining(separator));
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-  private static String format(String form, Object... values) {
+  static String format(String form, Object... values) {
     return String.format(Locale.ROOT, form, values);
   }
 }

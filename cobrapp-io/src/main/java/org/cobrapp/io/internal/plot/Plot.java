@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cobrapp.io.internal.plot.Drawing.Anchor;
@@ -76,67 +77,86 @@ public final class Plot {
 
   /** Draws the plot, whose height is without the legend. */
   public Drawing draw(double width, double height) {
+    return PanelGrid.draw(Map.of("", this), width, 1, height - PanelGrid.BOTTOM);
+  }
+
+  String xLabel() {
+    return xLabel;
+  }
+
+  String yLabel() {
+    return yLabel;
+  }
+
+  /** Draws the axes, their ticks and the series. */
+  Drawing panel(double width, double height) {
     List<Point> all =
         Stream.concat(corners.stream(), series.stream().flatMap(one -> one.points().stream()))
             .toList();
-    AxisScale x = AxisScale.of(all.stream().mapToDouble(Point::x), logX, (int) (width / 80));
-    AxisScale y = AxisScale.of(all.stream().mapToDouble(Point::y), logY, (int) (height / 45));
+    AxisScale x =
+        AxisScale.of(all.stream().mapToDouble(Point::x), logX, Math.max(3, (int) (width / 80)));
+    AxisScale y =
+        AxisScale.of(all.stream().mapToDouble(Point::y), logY, Math.max(4, (int) (height / 40)));
     double left =
-        32
-            + Drawing.CHARACTER
-                * Math.max(
-                    4,
-                    Arrays.stream(y.ticks())
-                        .mapToInt(tick -> AxisScale.label(tick).length())
-                        .max()
-                        .orElse(0));
-    double right = width - 20;
-    double top = 10;
-    double bottom = height - 46;
+        8
+            + Arrays.stream(y.ticks())
+                .map(tick -> TextWidth.of(AxisScale.label(tick), Drawing.FONT))
+                .reduce(TextWidth.of("0.0", Drawing.FONT), Math::max);
+    double right = width - Math.max(8, width / 36);
+    double top = 8;
+    double bottom = height - 22;
     UnaryOperator<Point> place =
         point ->
             new Point(
                 left + x.share(point.x()) * (right - left),
                 bottom - y.share(point.y()) * (bottom - top));
-    List<Series> named = series.stream().filter(one -> !one.name().isEmpty()).toList();
-    double entry =
-        SAMPLE
-            + 24
-            + Drawing.CHARACTER
-                * named.stream().mapToInt(one -> one.name().length()).max().orElse(0);
-    int perRow = Math.max(1, (int) ((width - left) / entry));
-    Drawing drawing =
-        new Drawing(
-            yLabel + " by " + xLabel,
-            width,
-            height + ROW * Math.ceil(named.size() / (double) perRow) + 4);
+
+    Drawing drawing = new Drawing("", width, height);
     for (double tick : x.ticks()) {
       double at = place.apply(new Point(tick, 1)).x();
       drawing.line(Pen.GRID, at, top, at, bottom);
-      drawing.label(AxisScale.label(tick), at, bottom + 13, Anchor.MIDDLE);
+      drawing.label(AxisScale.label(tick), at, bottom + 12, Anchor.MIDDLE);
     }
     for (double tick : y.ticks()) {
       double at = place.apply(new Point(1, tick)).y();
       drawing.line(Pen.GRID, left, at, right, at);
-      drawing.label(AxisScale.label(tick), left - 6, at, Anchor.END);
+      drawing.label(AxisScale.label(tick), left - 5, at, Anchor.END);
     }
     drawing.line(
         Pen.AXIS, List.of(new Point(left, top), new Point(left, bottom), new Point(right, bottom)));
-    drawing.label(xLabel, (left + right) / 2, bottom + 33, Anchor.MIDDLE);
-    drawing.label(yLabel, 10, (top + bottom) / 2, Anchor.UPRIGHT);
     series.stream()
         .sorted(Comparator.comparing(Series::kind))
         .forEach(one -> trace(drawing, one, one.points().stream().map(place).toList()));
+    return drawing;
+  }
+
+  /** Draws a sample of each named series, centred, in as few rows as the width allows. */
+  Drawing legend(double width) {
+    List<Series> named = series.stream().filter(one -> !one.name().isEmpty()).toList();
+    double entry =
+        SAMPLE
+            + 20
+            + named.stream()
+                .mapToDouble(one -> TextWidth.of(one.name(), Drawing.FONT))
+                .max()
+                .orElse(0);
+    double rows = Math.ceil(named.size() / Math.max(1, Math.floor(width / entry)));
+    int perRow = (int) Math.ceil(named.size() / rows);
+    double left = Math.max(0, width - entry * perRow) / 2;
+    Drawing drawing = new Drawing("", width, ROW * rows);
     for (int k = 0; k < named.size(); k++) {
       Series one = named.get(k);
-      Point at =
-          new Point(left + entry * (k % perRow), height + ROW * (Math.floorDiv(k, perRow) + 0.5));
+      Point at = new Point(left + entry * (k % perRow), ROW * (Math.floorDiv(k, perRow) + 0.5));
       Point end = new Point(at.x() + SAMPLE, at.y());
       trace(
           drawing,
           one,
           one.kind() == Kind.DOTS ? List.of(new Point(end.x() - 4, at.y())) : List.of(at, end));
-      drawing.label(one.name(), end.x() + 6, at.y(), Anchor.START);
+      drawing.label(
+          TextWidth.shortened(one.name(), Drawing.FONT, width - SAMPLE - 6),
+          end.x() + 6,
+          at.y(),
+          Anchor.START);
     }
     return drawing;
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.cobrapp.io.internal.plot.Drawing;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.io.internal.write.Page;
 
@@ -14,17 +15,29 @@ import org.cobrapp.io.internal.write.Page;
  * own.
  */
 public final class Report {
+  private static final String DOCUMENT =
+      """
+      \\documentclass[a4paper]{article}
+      \\usepackage[margin=15mm]{geometry}
+      \\usepackage[table]{xcolor}
+      \\usepackage{booktabs,graphicx,tikz}
+      \\setlength{\\parindent}{0pt}
+      \\setlength{\\belowcaptionskip}{4pt}
+      \\pagestyle{empty}
+      \\begin{document}
+      %s\\end{document}
+      """;
+
   private final Page page;
   private final StringBuilder latex = new StringBuilder();
   private final Map<String, String> files = new LinkedHashMap<>();
-  private int widestTable;
   private int headings;
 
   public Report(String title) {
     page = new Page(title);
     latex
         .append("{\\noindent\\LARGE\\bfseries ")
-        .append(Latex.escape(title))
+        .append(LatexText.escape(title))
         .append("\\par}\\bigskip\n");
   }
 
@@ -33,29 +46,30 @@ public final class Report {
     latex
         .append(headings++ == 0 ? "" : "\\clearpage\n")
         .append("\\section*{")
-        .append(Latex.escape(text))
+        .append(LatexText.escape(text))
         .append("}\n");
     return this;
   }
 
   public Report paragraph(String text) {
     page.paragraph(text);
-    latex.append(Latex.escape(text)).append("\\par\\medskip\n");
+    latex.append(LatexText.escape(text)).append("\\par\\medskip\n");
     return this;
   }
 
   public Report table(Table table) {
     page.paragraph(table.caption())
-        .table(table.header(), table.body(), column -> column < table.textColumns());
-    files.put("latex/" + table.name() + ".tex", Latex.table(table));
+        .table(table.header(), table.body(), column -> column < table.textColumns())
+        .paragraph(table.note());
+    files.put("latex/" + table.name() + ".tex", LatexTable.of(table));
     latex.append("\\input{").append(table.name()).append("}\n");
-    widestTable = Math.max(widestTable, table.width());
     return this;
   }
 
   public Report figure(Figure figure) {
-    page.paragraph(figure.caption()).figure(save(figure));
-    latex.append(Latex.floating(figure));
+    page.paragraph(figure.caption()).figure(save(figure, Drawing.WIDE));
+    files.put("latex/figure-" + figure.name() + ".tex", LatexFigure.floating(figure));
+    latex.append("\\input{figure-").append(figure.name()).append("}\n");
     return this;
   }
 
@@ -67,7 +81,7 @@ public final class Report {
 
   /** Adds one of many small figures, which has its files but no place in the document. */
   public Report thumbnail(Figure figure) {
-    page.figure(save(figure));
+    page.figure(save(figure, Drawing.NARROW));
     return this;
   }
 
@@ -82,16 +96,14 @@ public final class Report {
     for (Map.Entry<String, String> file : files.entrySet()) {
       Disk.write(folder.resolve(file.getKey()), file.getValue());
     }
-    Disk.write(
-        folder.resolve("latex/" + document + ".tex"),
-        Latex.document(latex.toString(), widestTable));
+    Disk.write(folder.resolve("latex/" + document + ".tex"), DOCUMENT.formatted(latex));
     Disk.write(folder.resolve("report.html"), page.html());
   }
 
-  private String save(Figure figure) {
-    String svg = figure.drawing().svg();
+  private String save(Figure figure, int width) {
+    String svg = figure.drawing().apply(width).svg();
     files.put("plots/" + figure.name() + ".svg", svg);
-    files.put("latex/" + figure.name() + ".tex", Latex.figure(figure));
+    files.put("latex/" + figure.name() + ".tex", LatexFigure.picture(figure));
     return svg;
   }
 }

@@ -3,10 +3,12 @@ package org.cobrapp.lab.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.cobrapp.io.internal.plot.Drawing;
 import org.cobrapp.io.internal.plot.Drawing.Anchor;
 import org.cobrapp.io.internal.plot.Drawing.Point;
 import org.cobrapp.io.internal.plot.Pen;
+import org.cobrapp.io.internal.plot.TextWidth;
 import org.cobrapp.io.internal.write.Numbers;
 
 /** Demšar's critical-difference diagram. */
@@ -19,15 +21,28 @@ final class RankDiagram {
   private RankDiagram() {}
 
   /** Draws two or more algorithms, which are in the order of their ranks. */
-  static Drawing draw(List<String> labels, double[] ranks, double critical) {
+  static Drawing draw(List<String> labels, double[] ranks, double critical, double width) {
     int count = ranks.length;
+    List<String> names =
+        IntStream.range(0, count)
+            .mapToObj(
+                k ->
+                    TextWidth.shortened(labels.get(k), Drawing.FONT, width / 4)
+                        + " ("
+                        + Numbers.fixed(ranks[k], 2)
+                        + ")")
+            .toList();
     double margin =
-        70 + Drawing.CHARACTER * labels.stream().mapToInt(String::length).max().orElseThrow();
-    double width = Math.max(Drawing.WIDE, 2 * margin + 300);
+        16
+            + names.stream()
+                .mapToDouble(name -> TextWidth.of(name, Drawing.FONT))
+                .max()
+                .orElseThrow();
     DoubleUnaryOperator x = rank -> margin + (rank - 1) / (count - 1) * (width - 2 * margin);
     List<int[]> groups = groups(ranks, critical);
     double top = AXIS + BAR * groups.size() + ROW;
     int left = (count + 1) / 2;
+    int labelEvery = (int) Math.ceil(ROW * (count - 1) / (width - 2 * margin));
     Drawing drawing = new Drawing("Critical-difference diagram", width, top + ROW * left);
     drawing.line(Pen.AXIS, margin, AXIS, width - margin, AXIS);
     drawing.line(GROUP, margin, 14, x.applyAsDouble(Math.min(count, 1 + critical)), 14);
@@ -35,16 +50,15 @@ final class RankDiagram {
     for (int k = 0; k < count; k++) {
       double tick = x.applyAsDouble(k + 1);
       drawing.line(Pen.AXIS, tick, AXIS - 5, tick, AXIS);
-      drawing.label(Integer.toString(k + 1), tick, AXIS - 16, Anchor.MIDDLE);
+      if (k % labelEvery == 0) {
+        drawing.label(Integer.toString(k + 1), tick, AXIS - 16, Anchor.MIDDLE);
+      }
       double at = x.applyAsDouble(ranks[k]);
       double y = top + ROW * (k < left ? k : count - 1 - k);
       double end = k < left ? margin - 8 : width - margin + 8;
       drawing.line(Pen.AXIS, List.of(new Point(at, AXIS), new Point(at, y), new Point(end, y)));
       drawing.label(
-          labels.get(k) + " (" + Numbers.fixed(ranks[k], 2) + ")",
-          end + (k < left ? -4 : 4),
-          y,
-          k < left ? Anchor.END : Anchor.START);
+          names.get(k), end + (k < left ? -4 : 4), y, k < left ? Anchor.END : Anchor.START);
     }
     for (int k = 0; k < groups.size(); k++) {
       double y = AXIS + BAR * (k + 1);

@@ -2,6 +2,7 @@ package org.cobrapp.lab.internal.report;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.cobrapp.lab.internal.statistics.Interval;
 
 /**
  * One algorithm's scores on one function.
@@ -13,6 +14,19 @@ import org.apache.commons.math3.stat.StatUtils;
 public record RunScores(double[] scores, int infeasible, int crashed) {
   public double mean() {
     return StatUtils.mean(scores);
+  }
+
+  /** Returns the mean RI, where the scores are its logarithms. */
+  public double meanImprovement() {
+    return StatUtils.mean(improvements());
+  }
+
+  double[] improvements() {
+    return Arrays.stream(scores).map(score -> Math.pow(10, score)).toArray();
+  }
+
+  double quantile(double share) {
+    return Interval.quantile(scores, share);
   }
 
   /**

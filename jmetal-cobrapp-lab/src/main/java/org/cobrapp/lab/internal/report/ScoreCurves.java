@@ -3,7 +3,6 @@ package org.cobrapp.lab.internal.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -16,24 +15,34 @@ import org.cobrapp.io.internal.plot.Plot;
 import org.cobrapp.lab.internal.statistics.Interval;
 
 /**
- * How the scores of any number of runs grow, in memory that does not: as counts of hundredths at
- * some checkpoints.
+ * How the scores of any number of runs grow, in memory that does not: as counts of small steps of
+ * the score at some checkpoints.
  */
 public final class ScoreCurves {
-  private static final int CHECKPOINTS = 100;
-  private static final double GRAIN = 0.01;
+  /** What a plot of the medians shows. */
+  public static final String CAPTION = "The bars at the right span the quartiles at the end.";
 
-  /** The runtime distribution's targets are the scores 0.2, 0.4 and so on to 8. */
-  private static final int TARGETS = 40;
+  /** The runtime distribution's targets are evenly spaced up to the score's top. */
+  static final int TARGETS = 40;
 
   private static final int GRAINS_A_TARGET = 20;
+  private static final int CHECKPOINTS = 100;
 
+  /** The distance between two bars of quartiles, as a share of the budget. */
+  private static final double BAR_GAP = 0.025;
+
+  private final ScoreUnit unit;
+  private final int budget;
+  private final double grain;
   private final int[] checkpoints;
 
   /** For each algorithm and checkpoint, the number of runs at each score. */
   private final Map<String, List<SortedMap<Integer, Integer>>> counts = new LinkedHashMap<>();
 
-  public ScoreCurves(int budget) {
+  public ScoreCurves(ScoreUnit unit, int budget) {
+    this.unit = unit;
+    this.budget = budget;
+    grain = unit.top() / (TARGETS * GRAINS_A_TARGET);
     checkpoints =
         IntStream.rangeClosed(0, CHECKPOINTS)
             .map(k -> (int) Math.max(1, (long) budget * k / CHECKPOINTS))
@@ -51,44 +60,46 @@ public final class ScoreCurves {
                     .limit(checkpoints.length)
                     .toList());
     for (int k = 0; k < checkpoints.length; k++) {
-      own.get(k).merge((int) (score.applyAsDouble(checkpoints[k]) / GRAIN + 1e-9), 1, Integer::sum);
+      own.get(k).merge((int) (score.applyAsDouble(checkpoints[k]) / grain + 1e-9), 1, Integer::sum);
     }
   }
 
-  /** Returns each algorithm's median, in a band between the quartiles. */
-  public Plot convergence(String unit) {
-    Plot plot = new Plot("evaluations", unit).including(0, 0);
+  /** Returns each algorithm's median, and beyond the budget a bar between its last quartiles. */
+  public Plot convergence() {
+    Plot plot = new Plot("evaluations", unit.name()).including(0, 0);
     int series = 0;
-    for (String algorithm : counts.keySet()) {
+    for (Map.Entry<String, List<SortedMap<Integer, Integer>>> own : counts.entrySet()) {
       Pen pen = Pen.ofSeries(series++);
-      plot.band(
-              pen,
-              curve(algorithm, at -> quantile(at, 0.25)),
-              curve(algorithm, at -> quantile(at, 0.75)))
-          .steps(algorithm, pen, curve(algorithm, at -> quantile(at, 0.5)));
+      SortedMap<Integer, Integer> end = own.getValue().get(checkpoints.length - 1);
+      double x = budget * (1 + BAR_GAP * series);
+      plot.lines(own.getKey(), pen, curve(own.getValue(), at -> quantile(at, 0.5)))
+          .lines(
+              "",
+              new Pen(pen.colour(), pen.width(), List.of()),
+              List.of(new Point(x, quantile(end, 0.25)), new Point(x, quantile(end, 0.75))));
     }
     return plot;
   }
 
   /** Returns the share of all pairs of a run and a target in which the target is reached. */
-  public Plot runtimes() {
+  Plot runtimes() {
     Plot plot = new Plot("evaluations", "share of targets reached").including(0, 0).including(0, 1);
     int series = 0;
-    for (String algorithm : counts.keySet()) {
-      plot.steps(algorithm, Pen.ofSeries(series++), curve(algorithm, ScoreCurves::reached));
+    for (Map.Entry<String, List<SortedMap<Integer, Integer>>> own : counts.entrySet()) {
+      plot.lines(own.getKey(), Pen.ofSeries(series++), curve(own.getValue(), ScoreCurves::reached));
     }
     return plot;
   }
 
   private List<Point> curve(
-      String algorithm, ToDoubleFunction<SortedMap<Integer, Integer>> measure) {
-    List<SortedMap<Integer, Integer>> own = Objects.requireNonNull(counts.get(algorithm));
+      List<SortedMap<Integer, Integer>> own,
+      ToDoubleFunction<SortedMap<Integer, Integer>> measure) {
     return IntStream.range(0, checkpoints.length)
         .mapToObj(k -> new Point(checkpoints[k], measure.applyAsDouble(own.get(k))))
         .toList();
   }
 
-  static double reached(SortedMap<Integer, Integer> counts) {
+  private static double reached(SortedMap<Integer, Integer> counts) {
     return grains(counts)
             .map(grains -> Math.min(TARGETS, grains / GRAINS_A_TARGET))
             .average()
@@ -96,8 +107,8 @@ public final class ScoreCurves {
         / TARGETS;
   }
 
-  static double quantile(SortedMap<Integer, Integer> counts, double share) {
-    return GRAIN * Interval.quantile(grains(counts).asDoubleStream().toArray(), share);
+  private double quantile(SortedMap<Integer, Integer> counts, double share) {
+    return grain * Interval.quantile(grains(counts).asDoubleStream().toArray(), share);
   }
 
   private static IntStream grains(SortedMap<Integer, Integer> counts) {

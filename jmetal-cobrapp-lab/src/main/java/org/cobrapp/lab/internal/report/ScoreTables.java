@@ -1,17 +1,17 @@
 package org.cobrapp.lab.internal.report;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cobrapp.io.internal.report.Table;
 import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.io.internal.write.Page;
+import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.lab.internal.statistics.Friedman;
-import org.cobrapp.lab.internal.statistics.Interval;
 
 /** The tables that describe each function's runs. */
 public final class ScoreTables {
@@ -19,81 +19,127 @@ public final class ScoreTables {
 
   /** Returns means and standard deviations, of RI itself where the score is its logarithm. */
   public static Table means(ScoreGrid scores) {
-    Function<RunScores, double[]> measures =
-        runs ->
-            Arrays.stream(runs.scores())
-                .map(v -> scores.isImprovement() ? Math.pow(10, v) : v)
-                .toArray();
-    DoubleFunction<String> format =
-        v -> scores.isImprovement() ? String.format(Locale.ROOT, "%.2e", v) : Numbers.fixed(v, 2);
-    double[][] means = scores.grid(runs -> StatUtils.mean(measures.apply(runs)));
-    Friedman ranks = new Friedman(means);
+    ScoreUnit unit = scores.unit();
+    Friedman ranks = scores.ranks();
+    List<List<String>> footer =
+        List.of(
+            scores.line("Mean " + unit.name(), k -> unit.text(scores.columns().get(k).mean())),
+            rankLine(scores, "Average rank", ranks));
+    if (scores.score() == Score.RELATIVE_IMPROVEMENT) {
+      return improvements(scores, footer);
+    }
     return new Table(
         "scores-" + scores.budget(),
-        "%s after %s evaluations: mean and standard deviation of %s. The highest is shaded, and ranks follow the means."
-            .formatted(
-                scores.isImprovement() ? "Relative improvement (RI)" : "Correct digits",
-                scores.budget(),
-                scores.runsInACell()),
+        "Mean %s after %s evaluations.".formatted(unit.name(), scores.budget()),
         1,
         scores.header(),
         rows(
             scores,
-            means,
-            scores.isImprovement() ? 1 : 0,
-            runs -> {
-              double[] values = measures.apply(runs);
-              return format.apply(StatUtils.mean(values))
-                  + (values.length > 1
-                      ? " ± " + format.apply(Math.sqrt(StatUtils.variance(values)))
-                      : "");
-            }),
-        List.of(
-            scores.line("Average rank", k -> Numbers.fixed(ranks.averageRank(k), 2)),
-            scores.line(
-                "Mean " + scores.unit(), k -> Numbers.fixed(scores.columns().get(k).mean(), 2))));
+            RunScores::mean,
+            unit::text,
+            0,
+            runs ->
+                unit.text(runs.mean())
+                    + (runs.scores().length == 1
+                        ? ""
+                        : " ± " + unit.text(deviation(runs.scores())))),
+        footer,
+        scores.note(
+            spread(scores, "The standard deviation follows ±."),
+            "Each row's highest mean is shaded."));
+  }
+
+  private static Table improvements(ScoreGrid scores, List<List<String>> footer) {
+    List<String> byImprovement =
+        rankLine(scores, "Rank by mean RI", new Friedman(scores.grid(RunScores::meanImprovement)));
+    return new Table(
+        "scores-" + scores.budget(),
+        "Mean relative improvement (RI) after %s evaluations.".formatted(scores.budget()),
+        1,
+        scores.header(),
+        rows(
+            scores,
+            RunScores::meanImprovement,
+            ScientificNotation::of,
+            1,
+            runs ->
+                runs.scores().length == 1
+                    ? ScientificNotation.of(runs.meanImprovement())
+                    : ScientificNotation.of(
+                        runs.meanImprovement(), deviation(runs.improvements()))),
+        Stream.concat(footer.stream(), Stream.of(byImprovement)).toList(),
+        scores.note(
+            spread(scores, "The standard deviation follows ±."),
+            "Each row's highest mean is shaded. The average rank is by mean log₁₀ RI, as in the ranking; the last row ranks by mean RI, as the COBRA++ paper does."));
   }
 
   /** Returns medians and interquartile ranges of the score. */
   public static Table medians(ScoreGrid scores) {
+    ScoreUnit unit = scores.unit();
     return new Table(
         "medians-" + scores.budget(),
-        "Median %s after %s evaluations, of %s, with the interquartile range in brackets. The highest is shaded."
-            .formatted(scores.unit(), scores.budget(), scores.runsInACell()),
+        "Median %s after %s evaluations.".formatted(unit.name(), scores.budget()),
+        1,
         scores.header(),
         rows(
             scores,
-            scores.grid(runs -> Interval.quantile(runs.scores(), 0.5)),
+            runs -> runs.quantile(0.5),
+            unit::text,
             0,
             runs ->
-                Numbers.fixed(Interval.quantile(runs.scores(), 0.5), 2)
+                unit.text(runs.quantile(0.5))
                     + (runs.scores().length == 1
                         ? ""
-                        : " ("
-                            + Numbers.fixed(
-                                Interval.quantile(runs.scores(), 0.75)
-                                    - Interval.quantile(runs.scores(), 0.25),
-                                2)
-                            + ")")));
+                        : " (" + unit.text(runs.quantile(0.75) - runs.quantile(0.25)) + ")")),
+        List.of(),
+        scores.note(
+            spread(scores, "The interquartile range is in parentheses."),
+            "Each row's highest median is shaded."));
   }
 
-  /** Marks each row's highest values, unless they show no gain. */
+  /** Returns a table's line of average ranks. */
+  public static List<String> rankLine(ScoreGrid scores, String label, Friedman ranks) {
+    return scores.line(label, k -> Numbers.fixed(ranks.averageRank(k), 2));
+  }
+
+  /** Marks the values that print as their row's highest does, unless that shows no gain. */
   private static List<List<Object>> rows(
-      ScoreGrid scores, double[][] values, double noGain, Function<RunScores, String> text) {
-    return IntStream.range(0, values.length)
-        .mapToObj(
-            row ->
-                scores.<Object>line(
-                    scores.rows().get(row),
-                    k -> {
-                      RunScores runs = scores.columns().get(k).runs().get(row);
-                      return new Page.Cell(
-                          text.apply(runs)
-                              + remark(runs.crashed(), "crashed")
-                              + remark(runs.infeasible() - runs.crashed(), "infeasible"),
-                          values[row][k] == StatUtils.max(values[row]) && values[row][k] > noGain);
-                    }))
-        .toList();
+      ScoreGrid scores,
+      ToDoubleFunction<RunScores> measure,
+      DoubleFunction<String> print,
+      double noGain,
+      Function<RunScores, String> text) {
+    double[][] values = scores.grid(measure);
+    List<List<Object>> rows = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      int row = i;
+      String highest = print.apply(StatUtils.max(values[row]));
+      boolean gains = !highest.equals(print.apply(noGain));
+      rows.add(
+          scores.line(
+              scores.rows().get(row),
+              k -> {
+                RunScores runs = scores.columns().get(k).runs().get(row);
+                return new Page.Cell(
+                    text.apply(runs)
+                        + remark(runs.crashed(), "crashed")
+                        + remark(runs.infeasible() - runs.crashed(), "infeasible"),
+                    gains && print.apply(values[row][k]).equals(highest));
+              }));
+    }
+    return rows;
+  }
+
+  /** Returns the sentence that explains a spread, if any cell has one. */
+  private static String spread(ScoreGrid scores, String sentence) {
+    return scores.columns().stream()
+            .anyMatch(column -> column.scores().length > scores.rows().size())
+        ? sentence
+        : "";
+  }
+
+  private static double deviation(double[] values) {
+    return Math.sqrt(StatUtils.variance(values));
   }
 
   private static String remark(int count, String what) {

@@ -1,0 +1,1 @@
+assert new File(basedir, 'results/first/latex/scores-60.tex').text.contains('G24 &')
