@@ -32,6 +32,11 @@ final class StudyFlags {
   @Nullable List<Integer> budgets;
 
   @Option(
+      names = "--per-variable",
+      description = "Multiply each budget by a problem's number of variables.")
+  boolean perVariable;
+
+  @Option(
       names = "--runs",
       converter = Converters.ToCount.class,
       paramLabel = "N",
@@ -108,7 +113,8 @@ final class StudyFlags {
 
   /** Returns a study with all that its runs depend on, but for the problems. */
   StudyBuilder builder(Path folder, GivenFlags given, List<Contender> contenders) {
-    StudyBuilder study = Study.builder(folder).setRuns(runs).setSeed(seed);
+    StudyBuilder study =
+        Study.builder(folder).setRuns(runs).setSeed(seed).setBudgetsPerVariable(perVariable);
     contenders.forEach(study::addAlgorithm);
     Optional.ofNullable(budgets).ifPresent(study::setBudgets);
     given.check("--noise", () -> study.setNoise(noise));

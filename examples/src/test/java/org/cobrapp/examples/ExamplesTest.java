@@ -71,6 +71,17 @@ class ExamplesTest {
   }
 
   @Test
+  void ourFrontsBeatNsgaIIsAndReachJMetalsTables() throws IOException {
+    StudyResults results = FrontStudy.compare(folder);
+
+    assertThat(StatUtils.mean(results.scores("tr-cobra++", 40)))
+        .isGreaterThan(StatUtils.mean(results.scores("nsga-ii", 40)));
+    assertThat(folder.resolve("latex/" + folder.getFileName() + ".tex"))
+        .content()
+        .contains("IGD+", "ZDT1");
+  }
+
+  @Test
   void theCanOfLeastSurfaceIsAsHighAsItIsWide() {
     double radius = Math.cbrt(330 / (2 * Math.PI));
 

@@ -1,5 +1,6 @@
 package org.cobrapp.lab;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -192,10 +193,10 @@ public final class Contender {
    * Returns how a run's answer is chosen. With exact outputs, the recommended design is the best
    * observed.
    */
-  Delivery delivery(Task task, Study study) {
-    return own.isEmpty() || study.noise().isNone()
+  Delivery delivery(Task task, OutputNoise noise, List<Integer> budgets) {
+    return own.isEmpty() || noise.isNone()
         ? new ObservedDelivery()
-        : new RecommendedDelivery(own.get(), task, study.budgets());
+        : new RecommendedDelivery(own.get(), task, budgets);
   }
 
   Procedure procedure() {

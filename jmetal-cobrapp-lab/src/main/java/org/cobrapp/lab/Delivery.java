@@ -15,5 +15,5 @@ interface Delivery {
   void add(Observation observation);
 
   /** Returns the truly feasible ones among the designs of a run that has ended. */
-  List<Trace.Design> designs(int evaluations);
+  List<StoredRun.Design> designs(int evaluations);
 }

@@ -61,7 +61,7 @@ public final class ExecuteRuns implements ExperimentComponent {
   }
 
   /** Runs jobs that between them store each missing run. */
-  private void execute(Function<List<Run>, Stream<Runnable>> jobs) throws IOException {
+  private void execute(Function<List<PlannedRun>, Stream<Runnable>> jobs) throws IOException {
     Closeable claim = folder.claim(listener::warned);
     ExecutorService threads = Executors.newFixedThreadPool(study.threads());
     try (claim) {
@@ -69,8 +69,8 @@ public final class ExecuteRuns implements ExperimentComponent {
           .setAside(study.reruns())
           .ifPresent(aside -> listener.warned("The earlier runs are kept in " + aside));
       folder.manifest(); // refuses other settings
-      List<Run> runs = study.runs();
-      List<Run> missing = missing(runs);
+      List<PlannedRun> runs = study.runs();
+      List<PlannedRun> missing = missing(runs);
       int done = runs.size() - missing.size();
       listener.progressed(done, runs.size());
       if (!missing.isEmpty()) {
@@ -94,17 +94,17 @@ public final class ExecuteRuns implements ExperimentComponent {
    * Returns the runs to make, and warns of each algorithm that will then have runs of several
    * revisions.
    */
-  private List<Run> missing(List<Run> runs) throws IOException {
-    List<Run> missing = new ArrayList<>();
+  private List<PlannedRun> missing(List<PlannedRun> runs) throws IOException {
+    List<PlannedRun> missing = new ArrayList<>();
     Map<String, SortedSet<Integer>> revisions = new LinkedHashMap<>();
-    for (Run run : runs) {
-      Optional<Trace> stored = folder.finished(run);
+    for (PlannedRun run : runs) {
+      Optional<StoredRun> stored = folder.finished(run);
       if (stored.isEmpty()) {
         missing.add(run);
       }
       revisions
           .computeIfAbsent(run.contender().id(), id -> new TreeSet<>())
-          .add(stored.map(Trace::revision).orElse(run.contender().revision()));
+          .add(stored.map(StoredRun::revision).orElse(run.contender().revision()));
     }
     revisions.forEach(
         (id, numbers) -> {
@@ -121,9 +121,9 @@ public final class ExecuteRuns implements ExperimentComponent {
     return missing;
   }
 
-  private static Trace decode(String record) {
+  private static StoredRun decode(String record) {
     try {
-      return StudyJson.trace(record.getBytes(StandardCharsets.UTF_8))
+      return StudyJson.run(record.getBytes(StandardCharsets.UTF_8))
           .orElseThrow(() -> new IOException("The cluster returned a damaged run"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -141,15 +141,15 @@ public final class ExecuteRuns implements ExperimentComponent {
     }
   }
 
-  private void makeHere(Run run) {
+  private void makeHere(PlannedRun run) {
     AtomicReference<Throwable> crash = new AtomicReference<>();
-    Trace trace = run.make(study, crash::set);
-    store(run, trace, Optional.ofNullable(crash.get()));
+    StoredRun stored = run.make(study, crash::set);
+    store(run, stored, Optional.ofNullable(crash.get()));
   }
 
-  private void makeOn(Cluster cluster, Study.Recipe recipe, List<Run> runs) {
+  private void makeOn(Cluster cluster, Study.Recipe recipe, List<PlannedRun> runs) {
     List<String> tickets = runs.stream().map(run -> RemoteWorker.ticket(study, run)).toList();
-    Map<String, Run> due =
+    Map<String, PlannedRun> due =
         runs.stream()
             .collect(
                 Collectors.toConcurrentMap(run -> RemoteWorker.ticket(study, run), run -> run));
@@ -157,10 +157,10 @@ public final class ExecuteRuns implements ExperimentComponent {
         new RemoteWorker(recipe),
         tickets,
         (ticket, record) -> {
-          Run run = due.remove(ticket);
+          PlannedRun run = due.remove(ticket);
           if (run != null) {
-            Trace trace = decode(record);
-            store(run, trace, Optional.ofNullable(trace.crash()).map(IllegalStateException::new));
+            StoredRun stored = decode(record);
+            store(run, stored, Optional.ofNullable(stored.crash()).map(IllegalStateException::new));
           }
         });
     if (!due.isEmpty()) {
@@ -168,9 +168,9 @@ public final class ExecuteRuns implements ExperimentComponent {
     }
   }
 
-  private void store(Run run, Trace trace, Optional<Throwable> crash) {
+  private void store(PlannedRun run, StoredRun stored, Optional<Throwable> crash) {
     try {
-      folder.save(run, trace);
+      folder.save(run, stored);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

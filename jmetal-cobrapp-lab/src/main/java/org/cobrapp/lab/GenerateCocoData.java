@@ -66,18 +66,19 @@ public final class GenerateCocoData implements ExperimentComponent {
                     CocoId.SUITE, first.function(), first.dimension(), contender.tag(), stem));
     List<StringBuilder> files = Stream.generate(StringBuilder::new).limit(ENDINGS.size()).toList();
     for (DoubleProblem problem : instances) {
-      for (Run run : study.runs(contender, problem)) {
-        Trace trace = folder.trace(run);
-        CocoLog.Lines lines = trace.coco();
+      for (PlannedRun run : study.runs(contender, problem)) {
+        StoredRun stored = folder.stored(run);
+        CocoLog.Lines lines = stored.coco();
         if (lines != null) {
-          files.forEach(file -> file.append(CocoLog.header(Run.optimum(problem).orElseThrow())));
+          files.forEach(
+              file -> file.append(CocoLog.header(PlannedRun.optimum(problem).orElseThrow())));
           files.get(0).append(lines.dat());
           files.get(1).append(lines.tdat());
           info.append(
               ", %s:%s|%s"
                   .formatted(
                       id(problem).instance(),
-                      trace.evaluations(),
+                      stored.evaluations(),
                       CocoLog.scientific(lines.gap(), 1)));
         }
       }

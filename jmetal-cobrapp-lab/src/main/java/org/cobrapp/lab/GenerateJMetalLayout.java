@@ -71,8 +71,8 @@ public final class GenerateJMetalLayout implements ExperimentComponent {
         study.problems().stream()
             .map(
                 problem ->
-                    new ExperimentProblem<>(problem, Run.tag(problem))
-                        .setReferenceFront(Run.tag(problem) + ".csv"))
+                    new ExperimentProblem<>(problem, PlannedRun.tag(problem))
+                        .setReferenceFront(PlannedRun.tag(problem) + ".csv"))
             .toList();
     List<ExperimentAlgorithm<DoubleSolution, List<DoubleSolution>>> algorithms = new ArrayList<>();
     study
@@ -97,58 +97,61 @@ public final class GenerateJMetalLayout implements ExperimentComponent {
   }
 
   private void write(StudyFolder folder, DoubleProblem problem, Writer summary) throws IOException {
-    Scorer scorer = Scorer.of(study, folder, problem);
-    int budget = study.largestBudget();
-    Map<Run, Trace> traces = new LinkedHashMap<>();
+    RunScorer scorer = RunScorer.of(study, folder, problem);
+    int budget = study.evaluations(problem);
+    Map<PlannedRun, StoredRun> records = new LinkedHashMap<>();
     for (Contender contender : study.contenders()) {
-      for (Run run : study.runs(contender, problem)) {
-        traces.put(run, writeDesigns(run, folder.trace(run)));
+      for (PlannedRun run : study.runs(contender, problem)) {
+        records.put(run, writeDesigns(run, folder.stored(run)));
       }
     }
     writeIndicator(
         JMetalIndicators.ERROR,
-        traces,
-        trace -> Optional.of(JMetalIndicators.error(study.score(), scorer.of(trace, budget))),
+        records,
+        stored -> Optional.of(JMetalIndicators.error(study.score(), scorer.of(stored, budget))),
         summary);
-    if (scorer instanceof Scorer.ByFront byFront) {
+    if (scorer instanceof RunScorer.ByFront byFront) {
       Disk.write(
-          study.folder().resolve(FRONTS).resolve(Run.tag(problem) + ".csv"),
+          study.folder().resolve(FRONTS).resolve(PlannedRun.tag(problem) + ".csv"),
           lines(byFront.reference().stream().flatMap(front -> Arrays.stream(front.points()))));
       for (QualityIndicator indicator : JMetalIndicators.distances()) {
         writeIndicator(
-            indicator.name(), traces, trace -> byFront.measure(indicator, trace, budget), summary);
+            indicator.name(),
+            records,
+            stored -> byFront.measure(indicator, stored, budget),
+            summary);
       }
     }
   }
 
-  private Trace writeDesigns(Run run, Trace trace) throws IOException {
-    if (trace.crash() == null) {
-      List<Trace.Design> designs = trace.delivered(study.largestBudget());
+  private StoredRun writeDesigns(PlannedRun run, StoredRun stored) throws IOException {
+    if (stored.crash() == null) {
+      List<StoredRun.Design> designs = stored.delivered(study.evaluations(run.problem()));
       Disk.write(
           data(run).resolve("FUN" + run.number() + ".csv"),
-          lines(designs.stream().map(Trace.Design::costs)));
+          lines(designs.stream().map(StoredRun.Design::costs)));
       Disk.write(
           data(run).resolve("VAR" + run.number() + ".csv"),
           designs.stream()
               .map(design -> design.coordinates(",") + "\n")
               .collect(Collectors.joining()));
     }
-    return trace;
+    return stored;
   }
 
   /** jMetal's tables need a number for each run, so one without a value gets twice the worst. */
   private void writeIndicator(
       String name,
-      Map<Run, Trace> traces,
-      Function<Trace, Optional<Double>> measure,
+      Map<PlannedRun, StoredRun> records,
+      Function<StoredRun, Optional<Double>> measure,
       Writer summary)
       throws IOException {
-    Map<Run, Optional<Double>> values = new LinkedHashMap<>();
-    traces.forEach((run, trace) -> values.put(run, measure.apply(trace)));
+    Map<PlannedRun, Optional<Double>> values = new LinkedHashMap<>();
+    records.forEach((run, stored) -> values.put(run, measure.apply(stored)));
     double missing = 2 * values.values().stream().flatMap(Optional::stream).reduce(1.0, Math::max);
     Map<Path, StringBuilder> files = new LinkedHashMap<>();
-    for (Map.Entry<Run, Optional<Double>> entry : values.entrySet()) {
-      Run run = entry.getKey();
+    for (Map.Entry<PlannedRun, Optional<Double>> entry : values.entrySet()) {
+      PlannedRun run = entry.getKey();
       double value = entry.getValue().orElse(missing);
       files
           .computeIfAbsent(data(run).resolve(name), file -> new StringBuilder())
@@ -156,14 +159,19 @@ public final class GenerateJMetalLayout implements ExperimentComponent {
           .append('\n');
       summary.write(
           Csv.line(
-              List.of(run.contender().tag(), Run.tag(run.problem()), name, run.number(), value)));
+              List.of(
+                  run.contender().tag(),
+                  PlannedRun.tag(run.problem()),
+                  name,
+                  run.number(),
+                  value)));
     }
     for (Map.Entry<Path, StringBuilder> file : files.entrySet()) {
       Disk.write(file.getKey(), file.getValue().toString());
     }
   }
 
-  private Path data(Run run) {
+  private Path data(PlannedRun run) {
     return run.folderIn(study.folder().resolve("data"));
   }
 

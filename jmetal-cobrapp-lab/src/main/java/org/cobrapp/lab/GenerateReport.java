@@ -62,7 +62,7 @@ public final class GenerateReport implements ExperimentComponent {
     for (ScoreGrid scores : results.tabled()) {
 
       report
-          .heading("After " + scores.budget() + " evaluations")
+          .heading("After " + scores.spent())
           .table(ScoreTables.means(scores))
           .folded(
               "Medians and tests",
@@ -103,7 +103,9 @@ public final class GenerateReport implements ExperimentComponent {
         List.of(
             "Budgets",
             Texts.shortened(
-                study.budgets().stream().map(String::valueOf).collect(Collectors.joining(", ")))));
+                    study.budgets().stream().map(String::valueOf).collect(Collectors.joining(", ")))
+                + " "
+                + study.budgetUnit()));
     facts.add(List.of("Runs on each function", results.last().sample()));
     facts.add(List.of("Seed", Long.toString(study.seed())));
     for (Contender contender : study.contenders()) {

@@ -55,14 +55,14 @@ public final class GenerateResultsFile implements ExperimentComponent {
                   .toList();
           out.write(Csv.line(columns));
           for (DoubleProblem problem : study.problems()) {
-            Scorer scorer = Scorer.of(study, folder, problem);
+            RunScorer scorer = RunScorer.of(study, folder, problem);
             for (Contender contender : study.contenders()) {
-              for (Run run : study.runs(contender, problem)) {
-                write(out, run, folder.trace(run), scorer);
+              for (PlannedRun run : study.runs(contender, problem)) {
+                write(out, run, folder.stored(run), scorer);
               }
             }
           }
-          for (Imported.Line line : study.imported().lines()) {
+          for (ImportedScores.Line line : study.imported().lines()) {
             List<Object> cells =
                 new ArrayList<>(
                     List.of(
@@ -80,10 +80,12 @@ public final class GenerateResultsFile implements ExperimentComponent {
         });
   }
 
-  private void write(Writer out, Run run, Trace trace, Scorer scorer) throws IOException {
+  private void write(Writer out, PlannedRun run, StoredRun stored, RunScorer scorer)
+      throws IOException {
     for (int budget : study.budgets()) {
-      List<Trace.Design> delivered = trace.delivered(budget);
-      Optional<Trace.Design> best =
+      int allowed = study.evaluations(budget, run.problem());
+      List<StoredRun.Design> delivered = stored.delivered(allowed);
+      Optional<StoredRun.Design> best =
           delivered.stream().filter(design -> design.objectives().size() == 1).findFirst();
       List<Object> cells =
           new ArrayList<>(
@@ -92,21 +94,21 @@ public final class GenerateResultsFile implements ExperimentComponent {
                   run.problem().name(),
                   run.number(),
                   budget,
-                  Math.min(budget, trace.evaluations()),
+                  Math.min(allowed, stored.evaluations()),
                   best.<Object>map(found -> found.objectives().get(0)).orElse(""),
                   best.<Object>map(found -> found.coordinates(" ")).orElse(""),
-                  trace.crash() == null ? scorer.of(trace, budget) : "",
-                  trace.cpuSeconds(),
-                  trace.failures().stream().filter(evaluation -> evaluation <= budget).count(),
-                  Objects.requireNonNullElse(trace.crash(), "")));
-      if (scorer instanceof Scorer.ByFront byFront) {
+                  stored.crash() == null ? scorer.of(stored, allowed) : "",
+                  stored.cpuSeconds(),
+                  stored.failures().stream().filter(evaluation -> evaluation <= allowed).count(),
+                  Objects.requireNonNullElse(stored.crash(), "")));
+      if (scorer instanceof RunScorer.ByFront byFront) {
         cells.add(delivered.size());
         JMetalIndicators.distances()
             .forEach(
                 indicator ->
                     cells.add(
                         byFront
-                            .measure(indicator, trace, budget)
+                            .measure(indicator, stored, allowed)
                             .map(Object.class::cast)
                             .orElse("")));
       }

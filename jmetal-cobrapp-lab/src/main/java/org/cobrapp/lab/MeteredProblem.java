@@ -56,21 +56,26 @@ final class MeteredProblem implements ConstrainedProblem {
   private @Nullable Evaluation atStart;
 
   /** The start, where the problem has none, and the noise depend on the run's seed alone. */
-  MeteredProblem(Study study, Run run) {
+  MeteredProblem(Study study, PlannedRun run) {
     problem = run.problem();
-    budget = study.largestBudget();
+    budget = study.evaluations(problem);
     noise = study.noise();
     coco =
         CocoId.of(problem.name())
-            .filter(id -> Run.optimum(problem).isPresent())
-            .map(id -> new CocoLog(id.dimension(), Run.optimum(problem).orElseThrow()));
+            .filter(id -> PlannedRun.optimum(problem).isPresent())
+            .map(id -> new CocoLog(id.dimension(), PlannedRun.optimum(problem).orElseThrow()));
     long seed = run.seed(study.seed());
     task = Problems.withRandomStart(Problems.task(problem), seed);
     random =
         new Random(
             new SplittableRandom(Long.reverse(seed))
                 .nextLong()); // apart from the algorithm's numbers
-    delivery = run.contender().delivery(task, study);
+    delivery =
+        run.contender()
+            .delivery(
+                task,
+                noise,
+                study.budgets().stream().map(one -> study.evaluations(one, problem)).toList());
   }
 
   /** Runs an algorithm on this problem until it ends or asks for more than the budget. */
@@ -126,8 +131,8 @@ final class MeteredProblem implements ConstrainedProblem {
     delivery.add(new Delivery.Observation(evaluations, seen, truth));
   }
 
-  /** Returns the finished run's trace, or throws if it cannot be scored. */
-  synchronized Trace trace(Run run, Score score, double cpuSeconds) {
+  /** Returns the finished run, or throws if it cannot be scored. */
+  synchronized StoredRun finish(PlannedRun run, Score score, double cpuSeconds) {
     if (!succeeded) {
       throw new IllegalStateException(
           "None of %s evaluations succeeded: %s"
@@ -135,7 +140,7 @@ final class MeteredProblem implements ConstrainedProblem {
                   evaluations,
                   Objects.requireNonNullElse(firstFailure, "none was within the bounds")));
     }
-    return new Trace(
+    return new StoredRun(
         run.contender().revision(),
         evaluations,
         score == Score.RELATIVE_IMPROVEMENT ? startObjective() : 0,

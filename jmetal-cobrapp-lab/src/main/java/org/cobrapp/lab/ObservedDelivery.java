@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 final class ObservedDelivery implements Delivery {
   private final List<Observation> current = new ArrayList<>();
-  private final List<Trace.Design> superseded = new ArrayList<>();
+  private final List<StoredRun.Design> superseded = new ArrayList<>();
 
   @Override
   public void add(Observation next) {
@@ -26,14 +26,14 @@ final class ObservedDelivery implements Delivery {
   }
 
   @Override
-  public List<Trace.Design> designs(int evaluations) {
+  public List<StoredRun.Design> designs(int evaluations) {
     return Stream.concat(superseded.stream(), designs(current.stream(), evaluations).stream())
         .toList();
   }
 
-  private static List<Trace.Design> designs(Stream<Observation> held, int last) {
+  private static List<StoredRun.Design> designs(Stream<Observation> held, int last) {
     return held.filter(one -> one.truth().isFeasible())
-        .map(one -> Trace.Design.of(one.number(), last, one.truth()))
+        .map(one -> StoredRun.Design.of(one.number(), last, one.truth()))
         .toList();
   }
 

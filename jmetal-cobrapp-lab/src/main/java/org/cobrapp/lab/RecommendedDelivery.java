@@ -37,7 +37,7 @@ final class RecommendedDelivery implements Delivery {
   }
 
   @Override
-  public List<Trace.Design> designs(int evaluations) {
+  public List<StoredRun.Design> designs(int evaluations) {
     long largest = Collections.max(budgets);
     int[] readings =
         IntStream.concat(
@@ -47,12 +47,12 @@ final class RecommendedDelivery implements Delivery {
             .distinct()
             .sorted()
             .toArray();
-    List<Trace.Design> designs = new ArrayList<>();
+    List<StoredRun.Design> designs = new ArrayList<>();
     for (int k = 0; k < readings.length; k++) {
       int last = k + 1 < readings.length ? readings[k + 1] - 1 : evaluations;
       for (Evaluation truth : recommended(readings[k])) {
         if (truth.isFeasible()) {
-          designs.add(Trace.Design.of(readings[k], last, truth));
+          designs.add(StoredRun.Design.of(readings[k], last, truth));
         }
       }
     }

@@ -14,21 +14,21 @@ final class RemoteWorker implements Cluster.Worker {
 
   private final Study.Recipe recipe;
   private transient @Nullable Study study;
-  private transient @Nullable Map<String, Run> runs;
+  private transient @Nullable Map<String, PlannedRun> runs;
 
   RemoteWorker(Study.Recipe recipe) {
     this.recipe = recipe;
   }
 
   /** Returns all that a run depends on, so that no other study takes the ticket for its own. */
-  static String ticket(Study study, Run run) {
+  static String ticket(Study study, PlannedRun run) {
     return "%s (%s, revision %s; seed %s, budget %s, %s, outputs %s)"
         .formatted(
             run,
             run.contender().settings(),
             run.contender().revision(),
             study.seed(),
-            study.largestBudget(),
+            study.evaluations(run.problem()),
             study.score(),
             study.conditions());
   }
@@ -36,7 +36,7 @@ final class RemoteWorker implements Cluster.Worker {
   @Override
   public String perform(String ticket) {
     try {
-      Run run = runs().get(ticket);
+      PlannedRun run = runs().get(ticket);
       if (run == null) {
         throw new InvalidInputException("The recipe builds another study, which lacks " + ticket);
       }
@@ -46,7 +46,7 @@ final class RemoteWorker implements Cluster.Worker {
     }
   }
 
-  private synchronized Map<String, Run> runs() throws IOException {
+  private synchronized Map<String, PlannedRun> runs() throws IOException {
     if (runs == null) {
       Study built = recipe.build();
       runs = built.runs().stream().collect(Collectors.toMap(run -> ticket(built, run), run -> run));

@@ -4,18 +4,16 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.jmetal.problem.Score;
+import org.cobrapp.lab.internal.report.BudgetUnit;
 import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -35,12 +33,11 @@ public final class Study {
     Study build() throws IOException;
   }
 
-  private static final long MAX_RUNS = 1_000_000;
-
   private final Path folder;
   private final List<Contender> contenders;
   private final Map<String, List<DoubleProblem>> rows = new LinkedHashMap<>();
   private final List<Integer> budgets;
+  private final BudgetUnit budgetUnit;
   private final Score score;
   private final int runs;
   private final long seed;
@@ -48,7 +45,7 @@ public final class Study {
   private final String reference;
   private final boolean coco;
   private final Map<String, String> notes;
-  private final Imported imported;
+  private final ImportedScores imported;
   private final OutputNoise noise;
   private final Map<String, String> families;
   private final Map<String, ReferenceFront> fronts;
@@ -61,6 +58,7 @@ public final class Study {
     contenders = List.copyOf(builder.contenders);
     builder.rows.forEach((label, problems) -> rows.put(label, List.copyOf(problems)));
     budgets = builder.budgets;
+    budgetUnit = builder.budgetUnit;
     score = builder.score.orElseGet(this::usualScore);
     noise = builder.noise;
     families = Map.copyOf(builder.families);
@@ -70,20 +68,26 @@ public final class Study {
     runs = builder.runs;
     seed = builder.seed;
     threads = builder.threads;
-    requireDistinct("algorithm", contenders.stream().map(Contender::tag).toList());
-    requireDistinct("problem", problems().stream().map(Run::tag).toList());
-    requireAffordable((double) contenders.size() * problems().size() * runs);
-    problems().forEach(this::requireScorable);
-    requireDistinct("algorithm", contenders.stream().map(Contender::id).toList());
-    reference = named("reference", builder.reference.orElse(contenders.get(0).id())).id();
-    reruns = builder.reruns.stream().distinct().map(id -> named("algorithm to rerun", id)).toList();
+    StudyChecks.requireDistinct("algorithm", contenders.stream().map(Contender::tag).toList());
+    StudyChecks.requireDistinct("problem", problems().stream().map(PlannedRun::tag).toList());
+    StudyChecks.requireAffordable((double) contenders.size() * problems().size() * runs);
+    problems().forEach(problem -> StudyChecks.requireScorable(problem, score, contenders));
+    StudyChecks.requireDistinct("algorithm", contenders.stream().map(Contender::id).toList());
+    reference =
+        StudyChecks.named("reference", builder.reference.orElse(contenders.get(0).id()), contenders)
+            .id();
+    reruns =
+        builder.reruns.stream()
+            .distinct()
+            .map(id -> StudyChecks.named("algorithm to rerun", id, contenders))
+            .toList();
     coco = builder.coco;
     if (coco && !noise.isNone()) {
       throw new InvalidInputException("COCO's format is for exact outputs, and these are " + noise);
     }
     notes = new LinkedHashMap<>(builder.notes);
     imported =
-        new Imported(
+        new ImportedScores(
             builder.imports,
             problems().stream().map(DoubleProblem::name).toList(),
             budgets,
@@ -164,6 +168,21 @@ public final class Study {
     return budgets.get(budgets.size() - 1);
   }
 
+  BudgetUnit budgetUnit() {
+    return budgetUnit;
+  }
+
+  /** Returns the evaluations that a budget allows on a problem. */
+  int evaluations(int budget, DoubleProblem problem) {
+    long factor = budgetUnit == BudgetUnit.EVALUATIONS ? 1 : problem.numberOfVariables();
+    return (int) Math.min(Integer.MAX_VALUE, factor * budget);
+  }
+
+  /** Returns those of a whole run. */
+  int evaluations(DoubleProblem problem) {
+    return evaluations(largestBudget(), problem);
+  }
+
   Score score() {
     return score;
   }
@@ -176,13 +195,13 @@ public final class Study {
     return threads;
   }
 
-  List<Run> runs(Contender contender, DoubleProblem problem) {
+  List<PlannedRun> runs(Contender contender, DoubleProblem problem) {
     return IntStream.range(0, runs)
-        .mapToObj(number -> new Run(contender, problem, number))
+        .mapToObj(number -> new PlannedRun(contender, problem, number))
         .toList();
   }
 
-  List<Run> runs() {
+  List<PlannedRun> runs() {
     return problems().stream()
         .flatMap(
             problem -> contenders.stream().flatMap(contender -> runs(contender, problem).stream()))
@@ -201,7 +220,7 @@ public final class Study {
     return notes;
   }
 
-  Imported imported() {
+  ImportedScores imported() {
     return imported;
   }
 
@@ -241,7 +260,7 @@ public final class Study {
             problem ->
                 score == Score.HYPERVOLUME
                     ? referenceFront(problem).isEmpty()
-                    : Run.optimum(problem).isEmpty());
+                    : PlannedRun.optimum(problem).isEmpty());
   }
 
   /** Returns the functions of each suite that was added whole. */
@@ -260,58 +279,5 @@ public final class Study {
     return problems().stream().allMatch(problem -> Problems.task(problem).start().isPresent())
         ? Score.RELATIVE_IMPROVEMENT
         : Score.CORRECT_DIGITS;
-  }
-
-  private void requireScorable(DoubleProblem problem) {
-    int objectives = problem.numberOfObjectives();
-    String has = objectives == 1 ? "one objective" : objectives + " objectives";
-    if (Problems.task(problem).start().isEmpty() && score == Score.RELATIVE_IMPROVEMENT) {
-      throw new InvalidInputException(
-          "Problem '%s' cannot be scored by %s: it has no start".formatted(problem.name(), score));
-    }
-    if ((objectives > 1) != (score == Score.HYPERVOLUME)) {
-      throw new InvalidInputException(
-          "Problem '%s' cannot be scored by %s: it has %s".formatted(problem.name(), score, has));
-    }
-    for (Contender contender : contenders) {
-      if (!contender.takes(objectives)) {
-        throw new InvalidInputException(
-            "Problem '%s' has %s, which %s does not take; tr-cobra++ does, without a policy"
-                .formatted(problem.name(), has, contender.id()));
-      }
-    }
-  }
-
-  private Contender named(String role, String id) {
-    return contenders.stream()
-        .filter(contender -> contender.id().equals(id))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "The %s '%s' is not among the algorithms %s"
-                        .formatted(role, id, contenders.stream().map(Contender::id).toList())));
-  }
-
-  static void requireAffordable(double runs) {
-    if (runs > MAX_RUNS) {
-      throw new InvalidInputException(
-          "The study has %s runs or more; the limit is %s".formatted((long) runs, MAX_RUNS));
-    }
-  }
-
-  private static void requireDistinct(String what, List<String> tags) {
-    if (tags.isEmpty()) {
-      throw new InvalidInputException("The study has no " + what);
-    }
-    Set<String> seen = new HashSet<>();
-    for (String tag : tags) {
-      if (tag.isEmpty()
-          || !seen.add(tag.toLowerCase(Locale.ROOT))) { // some file systems ignore case
-        throw new InvalidInputException(
-            "The study has the %s '%s' twice, or unnamed; names must differ in their letters or digits"
-                .formatted(what, tag));
-      }
-    }
   }
 }

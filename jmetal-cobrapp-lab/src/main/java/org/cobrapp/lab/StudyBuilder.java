@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Score;
 import org.cobrapp.jmetal.problem.Suite;
+import org.cobrapp.lab.internal.report.BudgetUnit;
 import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -33,6 +34,7 @@ public final class StudyBuilder {
   final List<String> reruns = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
   OutputNoise noise = OutputNoise.NONE;
+  BudgetUnit budgetUnit = BudgetUnit.EVALUATIONS;
   boolean coco;
   int runs = 1;
   long seed = 1;
@@ -79,7 +81,7 @@ public final class StudyBuilder {
    */
   public StudyBuilder addSuite(
       Suite suite, List<Integer> functions, int dimension, List<Integer> instances) {
-    Study.requireAffordable((double) functions.size() * instances.size());
+    StudyChecks.requireAffordable((double) functions.size() * instances.size());
     for (int function : functions) {
       families.put(suite.label(function), suite.family(function));
       instances.forEach(
@@ -99,7 +101,7 @@ public final class StudyBuilder {
   public StudyBuilder addSuite(Suite suite, int dimension, List<Integer> instances)
       throws IOException {
     List<Integer> functions =
-        StudyFolder.stored(folder)
+        StudyFolder.storedManifest(folder)
             .map(manifest -> manifest.suites().get(suite.name()))
             .orElse(suite.functions());
     if (!functions.containsAll(suite.functions())) {
@@ -125,6 +127,16 @@ public final class StudyBuilder {
     positive("number of budgets", budgets.size());
     this.budgets =
         budgets.stream().map(budget -> positive("budget", budget)).distinct().sorted().toList();
+    return this;
+  }
+
+  /**
+   * Sets whether each budget is multiplied by a problem's number of variables; not by default.
+   *
+   * @since 0.2
+   */
+  public StudyBuilder setBudgetsPerVariable(boolean perVariable) {
+    budgetUnit = perVariable ? BudgetUnit.EVALUATIONS_PER_VARIABLE : BudgetUnit.EVALUATIONS;
     return this;
   }
 

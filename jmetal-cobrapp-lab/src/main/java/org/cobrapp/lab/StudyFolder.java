@@ -37,7 +37,7 @@ final class StudyFolder {
   }
 
   /** Returns the manifest in a folder, if a study has begun there. */
-  static Optional<StudyManifest> stored(Path root) throws IOException {
+  static Optional<StudyManifest> storedManifest(Path root) throws IOException {
     if (!Files.exists(root.resolve(MANIFEST))) {
       if (Files.exists(root.resolve(RUNS)) || Files.exists(root.resolve("results.csv"))) {
         throw refusal(root, "holds results but no study.json, so their settings are unknown");
@@ -64,7 +64,7 @@ final class StudyFolder {
    * @return that folder, if there were any runs
    */
   Optional<Path> setAside(List<Contender> contenders) throws IOException {
-    Optional<StudyManifest> stored = stored(root);
+    Optional<StudyManifest> stored = storedManifest(root);
     List<String> tags =
         contenders.stream()
             .map(Contender::tag)
@@ -113,8 +113,8 @@ final class StudyFolder {
   }
 
   /** Returns a run that is stored whole and did not crash. */
-  Optional<Trace> finished(Run run) throws IOException {
-    Optional<Trace> stored = read(run).filter(trace -> trace.crash() == null);
+  Optional<StoredRun> finished(PlannedRun run) throws IOException {
+    Optional<StoredRun> stored = read(run).filter(found -> found.crash() == null);
     if (stored.isPresent() && !stored.get().shape().equals(run.shape())) {
       throw refusal(
           root,
@@ -125,7 +125,7 @@ final class StudyFolder {
     return stored;
   }
 
-  Trace trace(Run run) throws IOException {
+  StoredRun stored(PlannedRun run) throws IOException {
     return read(run)
         .orElseThrow(
             () ->
@@ -133,8 +133,8 @@ final class StudyFolder {
                     file(run) + " is missing or damaged; execute the study's runs first"));
   }
 
-  void save(Run run, Trace trace) throws IOException {
-    Disk.write(file(run), StudyJson.text(trace) + "\n");
+  void save(PlannedRun run, StoredRun stored) throws IOException {
+    Disk.write(file(run), StudyJson.text(stored) + "\n");
   }
 
   private void save(StudyManifest manifest) throws IOException {
@@ -147,7 +147,7 @@ final class StudyFolder {
    */
   StudyManifest manifest() throws IOException {
     StudyManifest wanted = StudyManifest.of(study);
-    StudyManifest stored = stored(root).orElse(wanted);
+    StudyManifest stored = storedManifest(root).orElse(wanted);
     requireFits(stored);
     return stored.joinedBy(wanted);
   }
@@ -160,15 +160,15 @@ final class StudyFolder {
   }
 
   /** A damaged run counts as missing, and is made again from the same seed. */
-  private Optional<Trace> read(Run run) throws IOException {
+  private Optional<StoredRun> read(PlannedRun run) throws IOException {
     try {
-      return StudyJson.trace(Files.readAllBytes(file(run)));
+      return StudyJson.run(Files.readAllBytes(file(run)));
     } catch (NoSuchFileException e) {
       return Optional.empty();
     }
   }
 
-  private Path file(Run run) {
+  private Path file(PlannedRun run) {
     return run.folderIn(root.resolve(RUNS)).resolve(run.number() + ".json");
   }
 

@@ -36,8 +36,8 @@ final class StudyJson {
     return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest);
   }
 
-  static String text(Trace trace) throws IOException {
-    return JSON.writeValueAsString(trace);
+  static String text(StoredRun stored) throws IOException {
+    return JSON.writeValueAsString(stored);
   }
 
   /** Reads study.json. A refusal's message follows the folder's name. */
@@ -52,6 +52,7 @@ final class StudyJson {
       }
       if (format == 1) {
         ((ObjectNode) tree)
+            .put("perVariable", false)
             .put("outputs", OutputNoise.NONE.toString())
             .set("suites", JSON.valueToTree(SUITES_OF_FORMAT_1));
       }
@@ -62,13 +63,15 @@ final class StudyJson {
   }
 
   /** Reads a run; nothing if it is damaged. */
-  static Optional<Trace> trace(byte[] json) throws IOException {
+  static Optional<StoredRun> run(byte[] json) throws IOException {
     try {
       JsonNode tree = JSON.readTree(json);
       if (tree.path("improvements").isArray()) {
         migrate((ObjectNode) tree);
       }
-      return tree.isObject() ? Optional.of(JSON.treeToValue(tree, Trace.class)) : Optional.empty();
+      return tree.isObject()
+          ? Optional.of(JSON.treeToValue(tree, StoredRun.class))
+          : Optional.empty();
     } catch (JacksonException e) {
       return Optional.empty();
     }
@@ -77,12 +80,12 @@ final class StudyJson {
   /** Runs of format 1 are of revision 1, and deliver each improvement until the next. */
   private static void migrate(ObjectNode run) throws IOException {
     Improvement[] found = JSON.treeToValue(run.remove("improvements"), Improvement[].class);
-    List<Trace.Design> designs = new ArrayList<>();
+    List<StoredRun.Design> designs = new ArrayList<>();
     for (int k = 0; k < found.length; k++) {
       int last =
           k + 1 < found.length ? found[k + 1].evaluation() - 1 : run.path("evaluations").asInt();
       designs.add(
-          new Trace.Design(
+          new StoredRun.Design(
               found[k].evaluation(), last, List.of(found[k].objective()), found[k].x()));
     }
     run.put("revision", 1).set("designs", JSON.valueToTree(designs));

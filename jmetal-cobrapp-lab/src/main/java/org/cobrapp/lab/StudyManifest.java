@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cobrapp.jmetal.problem.Score;
+import org.cobrapp.lab.internal.report.BudgetUnit;
 
 /**
  * The content of study.json: what the stored runs depend on.
@@ -20,6 +21,7 @@ record StudyManifest(
     int format,
     long seed,
     int budget,
+    boolean perVariable,
     Score score,
     String outputs,
     Map<String, String> algorithms,
@@ -40,6 +42,7 @@ record StudyManifest(
         StudyJson.FORMAT,
         study.seed(),
         study.largestBudget(),
+        study.budgetUnit() == BudgetUnit.EVALUATIONS_PER_VARIABLE,
         study.score(),
         study.conditions(),
         algorithms,
@@ -52,7 +55,7 @@ record StudyManifest(
     Stream<Optional<String>> settings =
         Stream.of(
             difference("the seed", seed, wanted.seed),
-            difference("the largest budget", budget, wanted.budget),
+            difference("the largest budget", largestBudget(), wanted.largestBudget()),
             difference("the score", score, wanted.score),
             difference("the outputs", outputs, wanted.outputs));
     return Stream.concat(
@@ -72,10 +75,22 @@ record StudyManifest(
   StudyManifest joinedBy(StudyManifest other) {
     StudyManifest joined =
         new StudyManifest(
-            StudyJson.FORMAT, seed, budget, score, outputs, algorithms, suites, versions);
+            StudyJson.FORMAT,
+            seed,
+            budget,
+            perVariable,
+            score,
+            outputs,
+            algorithms,
+            suites,
+            versions);
     joined.algorithms.putAll(other.algorithms);
     other.suites.forEach(joined.suites::putIfAbsent);
     return joined;
+  }
+
+  private String largestBudget() {
+    return budget + (perVariable ? " per variable" : "");
   }
 
   private static Optional<String> difference(String what, Object stored, Object wanted) {

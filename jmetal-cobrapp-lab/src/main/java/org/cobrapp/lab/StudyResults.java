@@ -34,12 +34,13 @@ public final class StudyResults {
 
   StudyResults(Study study) throws IOException {
     this.study = study;
-    curves = new CurveFigures(study.score(), study.largestBudget());
+    curves = new CurveFigures(study.score(), study.largestBudget(), study.budgetUnit());
     for (int budget : study.budgets()) {
       scores.add(
           new ScoreGrid(
               study.score(),
               budget,
+              study.budgetUnit(),
               study.repeats(),
               List.copyOf(study.rows().keySet()),
               study.contenders().stream()
@@ -137,9 +138,9 @@ public final class StudyResults {
   private void readRow(StudyFolder folder, String label, List<DoubleProblem> problems)
       throws IOException {
 
-    List<Scorer> scorers = new ArrayList<>();
+    List<RunScorer> scorers = new ArrayList<>();
     for (DoubleProblem problem : problems) {
-      scorers.add(Scorer.of(study, folder, problem));
+      scorers.add(RunScorer.of(study, folder, problem));
     }
     for (int column = 0; column < study.contenders().size(); column++) {
       Contender contender = study.contenders().get(column);
@@ -147,20 +148,25 @@ public final class StudyResults {
       int[] infeasible = new int[scores.size()];
       int earlierCrashes = crashes.size();
       for (int k = 0; k < values[0].length; k++) {
-        Run run = new Run(contender, problems.get(k / study.repeats()), k % study.repeats());
-        Scorer scorer = scorers.get(k / study.repeats());
-        Trace trace = folder.trace(run);
+        PlannedRun run =
+            new PlannedRun(contender, problems.get(k / study.repeats()), k % study.repeats());
+        RunScorer scorer = scorers.get(k / study.repeats());
+        StoredRun stored = folder.stored(run);
         for (int b = 0; b < scores.size(); b++) {
-          values[b][k] = scorer.of(trace, scores.get(b).budget());
-          infeasible[b] += trace.delivered(scores.get(b).budget()).isEmpty() ? 1 : 0;
+          int evaluations = study.evaluations(scores.get(b).budget(), run.problem());
+          values[b][k] = scorer.of(stored, evaluations);
+          infeasible[b] += stored.delivered(evaluations).isEmpty() ? 1 : 0;
         }
         curves.add(
-            study.family(label), label, contender.label(), budget -> scorer.of(trace, budget));
+            study.family(label),
+            label,
+            contender.label(),
+            budget -> scorer.of(stored, study.evaluations(budget, run.problem())));
         revisions
             .computeIfAbsent(contender.id(), id -> new TreeMap<>())
-            .merge(trace.revision(), 1, Integer::sum);
-        if (trace.crash() != null) {
-          crashes.add(run + ": " + trace.crash());
+            .merge(stored.revision(), 1, Integer::sum);
+        if (stored.crash() != null) {
+          crashes.add(run + ": " + stored.crash());
         }
       }
       for (int b = 0; b < scores.size(); b++) {
@@ -175,7 +181,7 @@ public final class StudyResults {
   }
 
   private void addImported(ScoreGrid table) {
-    Imported imported = study.imported();
+    ImportedScores imported = study.imported();
     for (String algorithm : imported.sources().keySet()) {
       List<RunScores> runs =
           study.rows().values().stream()

@@ -76,7 +76,7 @@ class NoisyStudyTest {
     study.run();
 
     List<String> expected = new ArrayList<>();
-    for (Run run : study.runs()) {
+    for (PlannedRun run : study.runs()) {
       MeteredProblem noisy = new MeteredProblem(study, run);
       Optimizer optimizer =
           Optimizer.builder(Problems.task(noisy)).budget(25).seed(run.seed(1)).build();

@@ -131,7 +131,7 @@ class StudyTest {
   @Test
   void eachProblemAndRunHasItsOwnSeed() throws IOException {
     Contender any = Fixtures.scripted("any");
-    List<Run> runs =
+    List<PlannedRun> runs =
         Fixtures.study(folder, any)
             .addProblem("Ramp", Fixtures.ramp("ramp2"))
             .setRuns(50)
@@ -263,6 +263,24 @@ class StudyTest {
         .doesNotHaveDuplicates()
         .doesNotContain("0.0")
         .isEqualTo(starts.subList(3, 6));
+  }
+
+  @Test
+  void budgetsPerVariableGrowWithEachProblem() throws IOException {
+    Task cube = Task.builder().real("x", 0, 1).real("y", 0, 1).real("z", 0, 1).build();
+    StudyBuilder study =
+        Fixtures.study(folder, Rivals.random())
+            .addProblem("Cube", Fixtures.problem("cube", cube, p -> Outcome.of(p[0])));
+
+    StudyResults results = study.setBudgetsPerVariable(true).build().run();
+
+    assertThat(Fixtures.results(folder, "budget", "evaluations"))
+        .containsExactly("2,2", "4,4", "2,6", "4,12");
+    assertThat(results.text()).contains("after 4 evaluations per variable");
+    assertThat(results.scores("random", 4)[1])
+        .isEqualTo(8); // its own best stands in for the optimum
+    assertThatThrownBy(study.setBudgetsPerVariable(false).build()::run)
+        .hasMessageContaining("budget 4 per variable, not 4");
   }
 
   @Test

@@ -71,7 +71,10 @@ class TablesTest {
 
     assertThat(lines(ScoreTables.means(scores)))
         .contains("one 0.910 +- 0.014 *", "Mean share of hypervolume 0.910");
-    assertThat(new CurveFigures(Score.HYPERVOLUME, 100).runtimes(scores).caption())
+    assertThat(
+            new CurveFigures(Score.HYPERVOLUME, 100, scores.budgetUnit())
+                .runtimes(scores)
+                .caption())
         .contains("up to a score of 1,");
   }
 

@@ -93,7 +93,7 @@ final class AlgorithmComparisons {
         .heading("Convergence at " + size.largeDimension() + "-D")
         .table(ScoreTables.means(last).named("large-scores"));
     for (int row = 0; row < PLOTTED.size(); row++) {
-      ScoreCurves curves = new ScoreCurves(last.unit(), size.largeBudget());
+      ScoreCurves curves = new ScoreCurves(last.unit(), size.largeBudget(), last.budgetUnit());
       for (int column = 0; column < last.columns().size(); column++) {
         int function = row;
         int algorithm = column;

@@ -10,7 +10,7 @@ import org.cobrapp.io.internal.report.Table;
 import org.cobrapp.io.internal.write.Numbers;
 import org.cobrapp.lab.internal.report.ScoreGrid;
 import org.cobrapp.lab.internal.report.Significance;
-import org.cobrapp.lab.internal.statistics.Interval;
+import org.cobrapp.lab.internal.statistics.BootstrapInterval;
 import org.cobrapp.lab.internal.statistics.Wilcoxon;
 
 /** The claims that were tested, each with its evidence. */
@@ -63,7 +63,7 @@ final class TestedClaims {
     for (int k = 0; k < p.length; k++) {
       Claim claim = claims.get(k);
       String interval =
-          Interval.ofMean(claim.differences(), new SplittableRandom(1))
+          BootstrapInterval.ofMean(claim.differences(), new SplittableRandom(1))
               .map(
                   i ->
                       " [%s, %s]"

@@ -23,14 +23,16 @@ public final class CurveFigures {
 
   private final ScoreUnit unit;
   private final int budget;
+  private final BudgetUnit budgetUnit;
   private final ScoreCurves all;
   private final Map<String, ScoreCurves> families = new LinkedHashMap<>();
   private final Map<String, ScoreCurves> functions = new LinkedHashMap<>();
 
-  public CurveFigures(Score score, int budget) {
+  public CurveFigures(Score score, int budget, BudgetUnit budgetUnit) {
+    this.budgetUnit = budgetUnit;
     unit = ScoreUnit.of(score);
     this.budget = budget;
-    all = new ScoreCurves(unit, budget);
+    all = new ScoreCurves(unit, budget, budgetUnit);
   }
 
   /** Adds a run, as its score after any number of evaluations. */
@@ -90,7 +92,7 @@ public final class CurveFigures {
 
   private Optional<ScoreCurves> among(Map<String, ScoreCurves> groups, String name, int most) {
     if (groups.size() < most) {
-      groups.computeIfAbsent(name, key -> new ScoreCurves(unit, budget));
+      groups.computeIfAbsent(name, key -> new ScoreCurves(unit, budget, budgetUnit));
     }
     return Optional.ofNullable(groups.get(name));
   }

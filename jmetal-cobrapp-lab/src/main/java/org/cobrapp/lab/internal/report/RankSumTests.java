@@ -53,8 +53,7 @@ public final class RankSumTests {
                     .collect(Collectors.joining(" / ")));
     return new Table(
         "wilcoxon-" + scores.budget(),
-        "Tests against %s on each function after %s evaluations."
-            .formatted(reference.label(), scores.budget()),
+        "Tests against %s on each function after %s.".formatted(reference.label(), scores.spent()),
         1,
         line("Function", k -> others.get(k).label()),
         rows,

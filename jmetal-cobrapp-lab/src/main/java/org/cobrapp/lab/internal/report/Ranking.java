@@ -12,8 +12,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.cobrapp.io.internal.report.Figure;
 import org.cobrapp.io.internal.report.Table;
 import org.cobrapp.io.internal.write.Numbers;
+import org.cobrapp.lab.internal.statistics.BootstrapInterval;
 import org.cobrapp.lab.internal.statistics.Friedman;
-import org.cobrapp.lab.internal.statistics.Interval;
 import org.cobrapp.lab.internal.statistics.Wilcoxon;
 
 /** The algorithms' order across all functions at one budget, and its tests. */
@@ -70,8 +70,8 @@ public final class Ranking {
     }
     return new Table(
         "ranking-" + scores.budget(),
-        "Ranking on %s after %s evaluations."
-            .formatted(ScoreGrid.count(List.of(scores.rows().size()), "function"), scores.budget()),
+        "Ranking on %s after %s."
+            .formatted(ScoreGrid.count(List.of(scores.rows().size()), "function"), scores.spent()),
         1,
         List.copyOf(columns.keySet()),
         IntStream.range(0, ranked.size())
@@ -91,8 +91,8 @@ public final class Ranking {
         new Figure(
             "critical-difference",
             scores.note(
-                "Average ranks after %s evaluations. A bar joins algorithms that Nemenyi's test cannot tell apart at the 5%% level, since they are within the critical difference (CD)."
-                    .formatted(scores.budget())),
+                "Average ranks after %s. A bar joins algorithms that Nemenyi's test cannot tell apart at the 5%% level, since they are within the critical difference (CD)."
+                    .formatted(scores.spent())),
             width ->
                 RankDiagram.draw(
                     byRank.stream().map(k -> scores.columns().get(k).label()).toList(),
@@ -102,7 +102,7 @@ public final class Ranking {
   }
 
   private Optional<String> interval(ScoreGrid.Column column) {
-    return Interval.ofMean(
+    return BootstrapInterval.ofMean(
             column.runs().stream().map(RunScores::scores).toList(), new SplittableRandom(1))
         .map(
             i ->

@@ -2,7 +2,7 @@ package org.cobrapp.lab.internal.report;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
-import org.cobrapp.lab.internal.statistics.Interval;
+import org.cobrapp.lab.internal.statistics.BootstrapInterval;
 
 /**
  * One algorithm's scores on one function.
@@ -26,7 +26,7 @@ public record RunScores(double[] scores, int infeasible, int crashed) {
   }
 
   double quantile(double share) {
-    return Interval.quantile(scores, share);
+    return BootstrapInterval.quantile(scores, share);
   }
 
   /**

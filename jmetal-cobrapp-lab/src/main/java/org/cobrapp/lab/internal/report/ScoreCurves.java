@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.cobrapp.io.internal.plot.Drawing.Point;
 import org.cobrapp.io.internal.plot.Pen;
 import org.cobrapp.io.internal.plot.Plot;
-import org.cobrapp.lab.internal.statistics.Interval;
+import org.cobrapp.lab.internal.statistics.BootstrapInterval;
 
 /**
  * How the scores of any number of runs grow, in memory that does not: as counts of small steps of
@@ -33,13 +33,15 @@ public final class ScoreCurves {
 
   private final ScoreUnit unit;
   private final int budget;
+  private final BudgetUnit budgetUnit;
   private final double grain;
   private final int[] checkpoints;
 
   /** For each algorithm and checkpoint, the number of runs at each score. */
   private final Map<String, List<SortedMap<Integer, Integer>>> counts = new LinkedHashMap<>();
 
-  public ScoreCurves(ScoreUnit unit, int budget) {
+  public ScoreCurves(ScoreUnit unit, int budget, BudgetUnit budgetUnit) {
+    this.budgetUnit = budgetUnit;
     this.unit = unit;
     this.budget = budget;
     grain = unit.top() / (TARGETS * GRAINS_A_TARGET);
@@ -66,7 +68,7 @@ public final class ScoreCurves {
 
   /** Returns each algorithm's median, and beyond the budget a bar between its last quartiles. */
   public Plot convergence() {
-    Plot plot = new Plot("evaluations", unit.name()).including(0, 0);
+    Plot plot = new Plot(budgetUnit.toString(), unit.name()).including(0, 0);
     int series = 0;
     for (Map.Entry<String, List<SortedMap<Integer, Integer>>> own : counts.entrySet()) {
       Pen pen = Pen.ofSeries(series++);
@@ -83,7 +85,8 @@ public final class ScoreCurves {
 
   /** Returns the share of all pairs of a run and a target in which the target is reached. */
   Plot runtimes() {
-    Plot plot = new Plot("evaluations", "share of targets reached").including(0, 0).including(0, 1);
+    Plot plot =
+        new Plot(budgetUnit.toString(), "share of targets reached").including(0, 0).including(0, 1);
     int series = 0;
     for (Map.Entry<String, List<SortedMap<Integer, Integer>>> own : counts.entrySet()) {
       plot.lines(own.getKey(), Pen.ofSeries(series++), curve(own.getValue(), ScoreCurves::reached));
@@ -108,7 +111,7 @@ public final class ScoreCurves {
   }
 
   private double quantile(SortedMap<Integer, Integer> counts, double share) {
-    return grain * Interval.quantile(grains(counts).asDoubleStream().toArray(), share);
+    return grain * BootstrapInterval.quantile(grains(counts).asDoubleStream().toArray(), share);
   }
 
   private static IntStream grains(SortedMap<Integer, Integer> counts) {

@@ -22,10 +22,27 @@ import org.cobrapp.lab.internal.statistics.Friedman;
 public record ScoreGrid(
     Score score,
     int budget,
+    BudgetUnit budgetUnit,
     int repeats,
     List<String> rows,
     List<Column> columns,
     List<String> remarks) {
+  /** Makes a grid whose budget counts evaluations. */
+  public ScoreGrid(
+      Score score,
+      int budget,
+      int repeats,
+      List<String> rows,
+      List<Column> columns,
+      List<String> remarks) {
+    this(score, budget, BudgetUnit.EVALUATIONS, repeats, rows, columns, remarks);
+  }
+
+  /** Returns the budget in words. */
+  public String spent() {
+    return budget + " " + budgetUnit;
+  }
+
   /** An algorithm's runs, for each row. */
   public record Column(String id, String label, List<RunScores> runs) {
     public double[] scores() {

@@ -30,7 +30,7 @@ public final class ScoreTables {
     }
     return new Table(
         "scores-" + scores.budget(),
-        "Mean %s after %s evaluations.".formatted(unit.name(), scores.budget()),
+        "Mean %s after %s.".formatted(unit.name(), scores.spent()),
         1,
         scores.header(),
         rows(
@@ -54,7 +54,7 @@ public final class ScoreTables {
         rankLine(scores, "Rank by mean RI", new Friedman(scores.grid(RunScores::meanImprovement)));
     return new Table(
         "scores-" + scores.budget(),
-        "Mean relative improvement (RI) after %s evaluations.".formatted(scores.budget()),
+        "Mean relative improvement (RI) after %s.".formatted(scores.spent()),
         1,
         scores.header(),
         rows(
@@ -78,7 +78,7 @@ public final class ScoreTables {
     ScoreUnit unit = scores.unit();
     return new Table(
         "medians-" + scores.budget(),
-        "Median %s after %s evaluations.".formatted(unit.name(), scores.budget()),
+        "Median %s after %s.".formatted(unit.name(), scores.spent()),
         1,
         scores.header(),
         rows(

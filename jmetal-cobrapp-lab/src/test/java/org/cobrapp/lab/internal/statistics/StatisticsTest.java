@@ -94,11 +94,11 @@ class StatisticsTest {
     double mean = strata.stream().mapToDouble(StatUtils::mean).average().orElseThrow();
     double half = 1.96 * Math.sqrt(strata.stream().mapToDouble(StatUtils::variance).sum() / 3) / 24;
 
-    Interval interval = Interval.ofMean(strata, random).orElseThrow();
+    BootstrapInterval interval = BootstrapInterval.ofMean(strata, random).orElseThrow();
 
     assertThat(new double[] {interval.lower(), interval.upper()})
         .containsExactly(new double[] {mean - half, mean + half}, within(0.1 * half));
-    assertThat(Interval.ofMean(List.of(new double[1]), random)).isEmpty();
+    assertThat(BootstrapInterval.ofMean(List.of(new double[1]), random)).isEmpty();
   }
 
   private static double[] array(int length, IntToDoubleFunction value) {

@@ -20,7 +20,7 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  *
  * @param number from 0
  */
-record Run(Contender contender, DoubleProblem problem, int number) {
+record PlannedRun(Contender contender, DoubleProblem problem, int number) {
   /**
    * Returns a problem's name as it is safe in a path, and in the LaTeX that jMetal leaves
    * unescaped.
@@ -79,26 +79,28 @@ record Run(Contender contender, DoubleProblem problem, int number) {
    * Makes the run on this thread; it throws if that is interrupted, since a run cut short is no
    * result.
    */
-  Trace make(Study study, Consumer<Throwable> crashed) {
+  StoredRun make(Study study, Consumer<Throwable> crashed) {
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     long started = clock.getCurrentThreadCpuTime();
     long seed = seed(study.seed());
-    Trace trace;
+    StoredRun stored;
     try {
       MeteredProblem metered = new MeteredProblem(study, this);
-      ThreadRandom.seeded(
+      PerThreadRandom.seeded(
           seed,
           () ->
-              metered.serve(() -> contender.procedure().run(metered, study.largestBudget(), seed)));
-      trace = metered.trace(this, study.score(), (clock.getCurrentThreadCpuTime() - started) / 1e9);
+              metered.serve(
+                  () -> contender.procedure().run(metered, study.evaluations(problem), seed)));
+      stored =
+          metered.finish(this, study.score(), (clock.getCurrentThreadCpuTime() - started) / 1e9);
     } catch (RuntimeException | Error e) {
       crashed.accept(e);
-      trace = Trace.crashed(contender.revision(), e.toString());
+      stored = StoredRun.crashed(contender.revision(), e.toString());
     }
     if (Thread.currentThread().isInterrupted()) {
       throw new IllegalStateException("Interrupted in " + this);
     }
-    return trace;
+    return stored;
   }
 
   /** Returns the folder of this contender's runs on this problem, below a root. */

@@ -9,16 +9,16 @@ import org.uma.jmetal.util.pseudorandom.impl.MersenneTwisterGenerator;
  * keep the one that was there.
  */
 @SuppressWarnings("serial")
-final class ThreadRandom implements PseudoRandomGenerator {
+final class PerThreadRandom implements PseudoRandomGenerator {
   private final ThreadLocal<PseudoRandomGenerator> own;
 
-  private ThreadRandom(PseudoRandomGenerator shared) {
+  private PerThreadRandom(PseudoRandomGenerator shared) {
     own = ThreadLocal.withInitial(() -> shared);
   }
 
   /** Runs an action with a generator of its own. */
   static void seeded(long seed, Runnable action) {
-    ThreadRandom installed = installed();
+    PerThreadRandom installed = installed();
     installed.own.set(new MersenneTwisterGenerator(seed));
     try {
       action.run();
@@ -27,12 +27,12 @@ final class ThreadRandom implements PseudoRandomGenerator {
     }
   }
 
-  private static synchronized ThreadRandom installed() {
+  private static synchronized PerThreadRandom installed() {
     JMetalRandom global = JMetalRandom.getInstance();
-    if (!(global.getRandomGenerator() instanceof ThreadRandom)) {
-      global.setRandomGenerator(new ThreadRandom(global.getRandomGenerator()));
+    if (!(global.getRandomGenerator() instanceof PerThreadRandom)) {
+      global.setRandomGenerator(new PerThreadRandom(global.getRandomGenerator()));
     }
-    return (ThreadRandom) global.getRandomGenerator();
+    return (PerThreadRandom) global.getRandomGenerator();
   }
 
   @Override

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param failures the numbers of the evaluations that failed, from 1
  * @param designs the truly feasible designs that the run would have delivered at some time
  * @param crash what ended the run, if it crashed
- * @param shape the problem's {@link Run#shape()}
+ * @param shape the problem's {@link PlannedRun#shape()}
  * @param coco what COCO would have logged, on its own problems
  */
-record Trace(
+record StoredRun(
     int revision,
     int evaluations,
     double start,
@@ -50,8 +50,8 @@ record Trace(
     }
   }
 
-  static Trace crashed(int revision, String reason) {
-    return new Trace(revision, 0, 0, List.of(), List.of(), 0, reason, "", null);
+  static StoredRun crashed(int revision, String reason) {
+    return new StoredRun(revision, 0, 0, List.of(), List.of(), 0, reason, "", null);
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** A 95% confidence interval. */
-public record Interval(double lower, double upper) {
+public record BootstrapInterval(double lower, double upper) {
   private static final int RESAMPLES = 2_000;
 
   /**
@@ -14,7 +14,7 @@ public record Interval(double lower, double upper) {
    * has only one. Each stratum is resampled apart, with one value fewer than it has, since a plain
    * resample understates a small stratum's variance.
    */
-  public static Optional<Interval> ofMean(List<double[]> strata, RandomGenerator random) {
+  public static Optional<BootstrapInterval> ofMean(List<double[]> strata, RandomGenerator random) {
     if (strata.stream().anyMatch(stratum -> stratum.length < 2)) {
       return Optional.empty();
     }
@@ -28,7 +28,7 @@ public record Interval(double lower, double upper) {
         }
       }
     }
-    return Optional.of(new Interval(quantile(means, 0.025), quantile(means, 0.975)));
+    return Optional.of(new BootstrapInterval(quantile(means, 0.025), quantile(means, 0.975)));
   }
 
   /** Returns a quantile as R and NumPy do by default. */

@@ -16,7 +16,7 @@ import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.task.InvalidInputException;
 
 /** Scores of optimizers that ran elsewhere. */
-final class Imported {
+final class ImportedScores {
   private static final int MOST_SCORE = 1_000;
 
   record Line(String algorithm, String problem, int run, int budget, double score) {}
@@ -31,7 +31,8 @@ final class Imported {
    * Reads files, and keeps each algorithm at the budgets where it has every problem, so that no
    * column rests on other problems than its neighbours.
    */
-  Imported(List<Path> files, List<String> problems, List<Integer> budgets, Set<String> takenNames)
+  ImportedScores(
+      List<Path> files, List<String> problems, List<Integer> budgets, Set<String> takenNames)
       throws IOException {
     for (Path file : files) {
       for (Sheet.Row row :

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ImportedTest {
+class ImportedScoresTest {
   private static final String HEADER = "algorithm,problem,run,budget,score\n";
 
   @TempDir Path folder;
