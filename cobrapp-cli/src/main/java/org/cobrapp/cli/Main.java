@@ -89,6 +89,7 @@ public final class Main {
       default ->
           List.of(
               OptimizeCommand.class,
+              CheckCommand.class,
               ImportCommand.class,
               AskCommand.class,
               TellCommand.class,

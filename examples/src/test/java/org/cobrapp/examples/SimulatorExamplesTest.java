@@ -50,6 +50,14 @@ class SimulatorExamplesTest {
   }
 
   @Test
+  void aSolverIsDrivenFromJava() throws IOException {
+    assumeInstalled("ccx", "CalculiX");
+    // In steel, width · depth³ >= 4.76e6, and the narrowest bar is the lightest: 10 by 78.1.
+    assertThat(SolverInJava.run(Path.of("bracket"), folder).objective().orElseThrow())
+        .isCloseTo(781, withinPercentage(2));
+  }
+
+  @Test
   void theIntegerPressureVesselComesWithinOnePercentInTheMedian() {
     ConstrainedProblem vessel =
         Engineering.suite().problem("engineering_integer-pressure-vessel_i01");

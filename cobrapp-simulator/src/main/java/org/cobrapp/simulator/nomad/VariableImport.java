@@ -97,14 +97,14 @@ final class VariableImport {
   }
 
   private Optional<Double> fixedValue(int i) {
-    Optional<Entry> named = fixed.get(i).filter(entry -> entry.text().equals(VectorReader.NAMED));
-    if (named.isEmpty()) {
+    if (fixed.get(i).filter(entry -> entry.text().equals(VectorReader.NAMED)).isEmpty()) {
       return number(fixed, i);
     }
-    return Optional.of(
-        number(starts, i)
-            .orElseThrow(
-                () -> named.get().parameter().refusal("has no value for " + i + ", nor has X0")));
+    if (number(starts, i).isEmpty()) { // NOMAD would take it from its cache
+      notes.add(
+          "x%s is not fixed, since X0 has no value for it; give it equal bounds.".formatted(i + 1));
+    }
+    return number(starts, i);
   }
 
   private String type(int i) {

@@ -10,9 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cobrapp.simulator.internal.output.Findings;
 import org.cobrapp.simulator.internal.output.OutputScanner;
 import org.cobrapp.simulator.internal.output.Reading;
+import org.cobrapp.simulator.internal.output.ScanResult;
 
 /** Gathers the outputs of one evaluation, from standard output and from the files it writes. */
 final class OutputCollector {
@@ -93,10 +93,10 @@ final class OutputCollector {
     return new Simulation(values, sources, warnings);
   }
 
-  private void take(String text, Findings findings) {
-    readings.putAll(findings.readings());
-    findings.faults().forEach(fault -> faults.add(text + " " + fault));
-    findings.doubts().forEach((kind, doubt) -> warn(text + " " + kind, text + " " + doubt));
+  private void take(String text, ScanResult found) {
+    readings.putAll(found.readings());
+    found.faults().forEach(fault -> faults.add(text + " " + fault));
+    found.doubts().forEach((kind, doubt) -> warn(text + " " + kind, text + " " + doubt));
   }
 
   private Optional<Path> locate(Path name) throws IOException {
@@ -114,7 +114,7 @@ final class OutputCollector {
         : Optional.empty();
   }
 
-  private static Findings scan(Path file, OutputScanner scanner) throws IOException {
+  private static ScanResult scan(Path file, OutputScanner scanner) throws IOException {
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = Files.newInputStream(file)) {
       for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {

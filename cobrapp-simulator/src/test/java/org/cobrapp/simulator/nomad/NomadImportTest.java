@@ -96,7 +96,6 @@ class NomadImportTest {
         "I B|I C|under choices",
         "-1.3|-1,3|line 7: LOWER_BOUND has '-1,3'",
         "3 0.25|5 0.25|within the variables 0-4",
-        "0.5 7|0.5 -|nor has X0",
         "SEED 3|DIMENSION 5|given twice"
       })
   void aMistakeGetsItsLine(String right, String wrong, String fault) {

@@ -70,7 +70,7 @@ final class LabelSearch {
         quoted = c == '"';
       }
     }
-    if (!Numerals.isNumber(words.get(words.size() - 1)) && isValue(words.get(0))) {
+    if (isValue(words.get(0)) && !Numerals.isNumber(words.get(words.size() - 1))) {
       takeTrailingNames(line, words);
     }
   }

@@ -48,16 +48,49 @@ final class Numerals {
     return words;
   }
 
-  /** Returns whether a whole word is a number. Most words of a log are judged by one letter. */
+  /** Returns whether a whole word is a number. The expression is kept for the rare forms. */
   static boolean isNumber(String word) {
-    return "0123456789+-.iInN".indexOf(word.charAt(0)) >= 0
-        && word.length() <= LONGEST
-        && WORD.matcher(word).matches();
+    char first = word.charAt(0);
+    if (word.length() > LONGEST || (first > '9' && !mayBeSpecial(word))) {
+      return false;
+    }
+    return isPlain(word) || WORD.matcher(word).matches();
+  }
+
+  private static boolean mayBeSpecial(String word) {
+    return word.regionMatches(true, 0, "inf", 0, 3) || word.regionMatches(true, 0, "na", 0, 2);
+  }
+
+  /** Recognizes 12, -1.5 and 1.5e-3, of which long logs are full. */
+  private static boolean isPlain(String word) {
+    int end = endOfInteger(word, 0);
+    if (end > 0 && word.startsWith(".", end)) {
+      end = endOfDigits(word, end + 1);
+    }
+    if (end > 0 && word.regionMatches(true, end, "e", 0, 1)) {
+      end = endOfInteger(word, end + 1);
+    }
+    return end == word.length();
+  }
+
+  /** Returns −1 where there is none. */
+  private static int endOfInteger(String word, int from) {
+    int start = word.startsWith("-", from) || word.startsWith("+", from) ? from + 1 : from;
+    int end = endOfDigits(word, start);
+    return end > start ? end : -1;
+  }
+
+  private static int endOfDigits(String word, int from) {
+    int end = from;
+    while (end < word.length() && word.charAt(end) >= '0' && word.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
   }
 
   /** Returns whether a word is what Fortran prints for a number that is too wide. */
   static boolean isOverflow(String word) {
-    return word.startsWith("***") && word.chars().allMatch(c -> c == '*');
+    return word.startsWith("****") && word.chars().allMatch(c -> c == '*');
   }
 
   /** Returns the value that a text begins with, from a position on; NaN where it says "none". */

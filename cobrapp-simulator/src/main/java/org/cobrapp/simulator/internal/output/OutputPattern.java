@@ -20,6 +20,12 @@ public final class OutputPattern {
           "(?s)\\\\Q.*?\\\\E|\\\\[xpP]\\{\\w*\\}|\\\\.|\\[\\^?\\]?(?:\\[:\\^?\\w+:\\]|\\\\.|[^\\]])*\\]"
               + "|\\{(?:\\d+,)?(\\d{1,9}),?\\}|.");
 
+  /** RE2/J never finishes folding the case of U+1C80 to U+1C88, also within a range. */
+  private static final Pattern IGNORING_CASE = Pattern.compile("\\(\\?[a-zA-Z]*i");
+
+  private static final Pattern HIGH_CHARACTER =
+      Pattern.compile("[^\\x00-\\x{1c7f}]|\\\\x\\{\\w{4}");
+
   private final Pattern pattern;
 
   /** All matches in one pass. Searching again after each match could take quadratic time. */
@@ -35,6 +41,10 @@ public final class OutputPattern {
     if (text.length() > LARGEST || size(text) > LARGEST) {
       throw new InvalidInputException(
           subject + " has over 1,000 characters once its repeats are written out; use * or +");
+    }
+    if (IGNORING_CASE.matcher(text).find() && HIGH_CHARACTER.matcher(text).find()) {
+      throw new InvalidInputException(
+          subject + " ignores letter case and has a character from U+1C80 on; leave out (?i)");
     }
     try {
       pattern = Pattern.compile(text, Pattern.MULTILINE);

@@ -39,12 +39,12 @@ public final class OutputScanner {
   }
 
   /** Ends the text. */
-  public Findings finish() {
+  public ScanResult finish() {
     lines.finish();
-    Findings unpatterned = results.finish();
+    ScanResult unpatterned = results.finish();
     Map<String, Reading> readings = new HashMap<>(unpatterned.readings());
     List<String> faults = new ArrayList<>(unpatterned.faults());
     matches.finish(readings, faults);
-    return new Findings(readings, faults, unpatterned.doubts());
+    return new ScanResult(readings, faults, unpatterned.doubts());
   }
 }

@@ -43,7 +43,7 @@ final class PatternSearch {
         kept = text.indexOf("\n", kept) + 1;
       }
       text.delete(0, kept);
-      firstLine = line.number() + 1 - text.chars().filter(c -> c == '\n').count();
+      firstLine = line.number() + 1 - text.toString().lines().count();
     }
   }
 

@@ -36,9 +36,9 @@ final class ResultSearch {
     }
   }
 
-  Findings finish() {
+  ScanResult finish() {
     if (names.isEmpty()) {
-      return new Findings(Map.of(), List.of(), Map.of());
+      return new ScanResult(Map.of(), List.of(), Map.of());
     }
     Map<String, Reading> labelled = labels.readings();
     Map<String, Reading> ordered = ordered();
@@ -47,7 +47,7 @@ final class ResultSearch {
       return byLabel(labelled, ordered);
     }
     return ordered.isEmpty()
-        ? new Findings(Map.of(), List.of(absence(labelled)), Map.of())
+        ? new ScanResult(Map.of(), List.of(absence(labelled)), Map.of())
         : byOrder(ordered, allLabelled ? labelled : Map.of());
   }
 
@@ -61,23 +61,23 @@ final class ResultSearch {
     return ordered;
   }
 
-  private Findings byLabel(Map<String, Reading> taken, Map<String, Reading> passedOver) {
+  private ScanResult byLabel(Map<String, Reading> taken, Map<String, Reading> passedOver) {
     Map<String, String> doubts = disagreement(taken, passedOver);
     taken.forEach(
         (name, reading) ->
             Optional.ofNullable(labels.laterWithoutValue().get(name))
                 .ifPresent(later -> doubt(doubts, reading.line(), later)));
     closing.alarmAfter(end(taken)).ifPresent(later -> doubt(doubts, end(taken), later));
-    return new Findings(taken, List.of(), doubts);
+    return new ScanResult(taken, List.of(), doubts);
   }
 
-  private Findings byOrder(Map<String, Reading> taken, Map<String, Reading> passedOver) {
+  private ScanResult byOrder(Map<String, Reading> taken, Map<String, Reading> passedOver) {
     Line line = end(taken);
     Optional<Line> surprise = closing.surpriseAfter(line);
     boolean tableRow = bare.endsTable() && !order.get(0).equals(OutputScanner.SKIPPED);
     if (tableRow && surprise.isPresent()) {
       String fault = "has no result, but %s after a table of iterations that ends with %s";
-      return new Findings(Map.of(), List.of(fault.formatted(surprise.get(), line)), Map.of());
+      return new ScanResult(Map.of(), List.of(fault.formatted(surprise.get(), line)), Map.of());
     }
     Map<String, String> doubts = disagreement(taken, passedOver);
     surprise.ifPresent(later -> doubt(doubts, line, later));
@@ -87,7 +87,7 @@ final class ResultSearch {
           "has its result on %s, which looks like a row of a table of iterations; it ends with %s"
               .formatted(line, closing.last().orElseThrow()));
     }
-    return new Findings(taken, List.of(), doubts);
+    return new ScanResult(taken, List.of(), doubts);
   }
 
   /** Later lines that begin with the same word, or with a number, are one kind of doubt. */

@@ -44,18 +44,18 @@ class OutputScannerTest {
         "mass = 3.2\nstress = 950\n3.2 950"
       })
   void findsTheResultWithoutDoubt(String text) {
-    Findings findings = scan(text);
-    assertThat(values(findings)).containsExactly(3.2, 950.0);
-    assertThat(findings.doubts()).isEmpty();
+    ScanResult found = scan(text);
+    assertThat(values(found)).containsExactly(3.2, 950.0);
+    assertThat(found.doubts()).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {"57 0.003\nmass = 3.2\nstress = 950", "mass = 57\nstress = 0.003\n3.2 950"})
   void ofLabelsAndBareNumbersTheLaterCountAndTheDisagreementIsShown(String text) {
-    Findings findings = scan(text);
-    assertThat(values(findings)).containsExactly(3.2, 950.0);
-    assertThat(findings.doubts().values()).singleElement().asString().contains("57", "3.2");
+    ScanResult found = scan(text);
+    assertThat(values(found)).containsExactly(3.2, 950.0);
+    assertThat(found.doubts().values()).singleElement().asString().contains("57", "3.2");
   }
 
   @ParameterizedTest
@@ -75,7 +75,7 @@ class OutputScannerTest {
   @ValueSource(strings = {"solver diverged", "FAIL", "None None", "5.849", "diverged\ndone"})
   void aLogLineIsNeverSilentlyAResult(String ending) {
     String first = ending.lines().findFirst().orElseThrow();
-    Findings counted = scan(TABLE + ending);
+    ScanResult counted = scan(TABLE + ending);
     assertThat(counted.readings()).isEmpty();
     assertThat(counted.faults()).singleElement().asString().contains("3 0.001", first);
     assertThat(scan("t dt\n0.25 0.001\n" + ending).doubts().values())
@@ -114,11 +114,11 @@ class OutputScannerTest {
 
   @Test
   void anOrderSkipsNumbersAndTellsTheLine() {
-    Findings findings =
+    ScanResult found =
         scan(
             List.of("stress", OutputScanner.SKIPPED, "mass"), Map.of(), "log\r\n\r\n950 7 3.2\r\n");
-    assertThat(values(findings)).containsExactly(3.2, 950.0);
-    assertThat(findings.readings().get("mass").line()).isEqualTo(new Line(3, "950 7 3.2"));
+    assertThat(values(found)).containsExactly(3.2, 950.0);
+    assertThat(found.readings().get("mass").line()).isEqualTo(new Line(3, "950 7 3.2"));
   }
 
   @Test
@@ -172,6 +172,7 @@ class OutputScannerTest {
       value = {
         "stress \\S+|has no group",
         "(a|not valid",
+        "(?i)([a-\\x{ffff}])|leave out (?i)",
         "(?<=a)(b)|look-around",
         "(((a{100}){100}){100}){100}|over 1,000",
         "(([)]{100}[(]){100})|over 1,000",
@@ -200,7 +201,7 @@ class OutputScannerTest {
 
   @Property(seed = "2", tries = 2_000)
   void anyTextGivesAllOutputsOrAFault(@ForAll long seed) {
-    Findings findings =
+    ScanResult found =
         scan(
             RandomText.of(
                 new SplittableRandom(seed),
@@ -234,7 +235,7 @@ class OutputScannerTest {
                 ")",
                 "[",
                 ","));
-    assertThat(findings.readings().size() == 2).isEqualTo(findings.faults().isEmpty());
+    assertThat(found.readings().size() == 2).isEqualTo(found.faults().isEmpty());
   }
 
   @Property(seed = "3", tries = 300)
@@ -245,20 +246,20 @@ class OutputScannerTest {
     }
   }
 
-  private static List<Double> values(Findings findings) {
-    assertThat(findings.faults()).isEmpty();
-    return NAMES.stream().map(name -> findings.readings().get(name).value()).toList();
+  private static List<Double> values(ScanResult found) {
+    assertThat(found.faults()).isEmpty();
+    return NAMES.stream().map(name -> found.readings().get(name).value()).toList();
   }
 
-  private static Findings match(String pattern, String text) {
+  private static ScanResult match(String pattern, String text) {
     return scan(List.of(), Map.of("stress", new OutputPattern(pattern)), text);
   }
 
-  private static Findings scan(String text) {
+  private static ScanResult scan(String text) {
     return scan(NAMES, Map.of(), text);
   }
 
-  private static Findings scan(
+  private static ScanResult scan(
       List<String> order, Map<String, OutputPattern> patterns, String text) {
     OutputScanner scanner = new OutputScanner(order, patterns);
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);

@@ -11,5 +11,5 @@ import java.util.Map;
  * @param doubts why a reading may be wrong, each under a key that the same doubt has at other
  *     points too
  */
-public record Findings(
+public record ScanResult(
     Map<String, Reading> readings, List<String> faults, Map<String, String> doubts) {}
