@@ -23,7 +23,7 @@ final class ExpectedGain implements SmoothFunction {
   private final List<OutputModel> models;
   private final OpenRegion region;
 
-  /** levels[objective][rank], warped. */
+  /** levels[objective][rank], warped, and last the floor, below which no gain counts. */
   private final double[][] levels;
 
   /** The spans that one warped unit is worth at each level. */
@@ -35,7 +35,7 @@ final class ExpectedGain implements SmoothFunction {
   private double[] at = {};
   private double[][] heights = {};
 
-  ExpectedGain(List<OutputModel> models, OpenRegion region, double[] spans) {
+  ExpectedGain(List<OutputModel> models, OpenRegion region, double[] floor, double[] spans) {
     this.models = models;
     this.region = region;
     levels = new double[models.size()][];
@@ -44,10 +44,12 @@ final class ExpectedGain implements SmoothFunction {
     for (int i = 0; i < levels.length; i++) {
       Warping warping = models.get(i).warping();
       double span = spans[i];
-      levels[i] = Arrays.stream(region.levels(i)).map(warping::modelled).toArray();
+      double[] costs = Arrays.copyOf(region.levels(i), region.levels(i).length + 1);
+      costs[costs.length - 1] = Math.min(floor[i], costs[0]);
+      levels[i] = Arrays.stream(costs).map(warping::modelled).toArray();
       rates[i] = Arrays.stream(levels[i]).map(level -> warping.slope(level) / span).toArray();
       sure[i] =
-          Arrays.stream(region.levels(i))
+          Arrays.stream(costs)
               .map(level -> Math.max(0, level - warping.value(Double.POSITIVE_INFINITY)) / span)
               .toArray();
     }
@@ -61,17 +63,19 @@ final class ExpectedGain implements SmoothFunction {
   @Override
   public double[] gradient(double[] x) {
     double volume = volume(x);
-    double[][] byHeight = region.volumeSlopes(heights);
+    double[][] byHeight = region.volumeSlopes(aboveFloor());
     double[] gradient = new double[x.length];
     for (int i = 0; i < levels.length; i++) {
       OutputModel model = models.get(i);
       double mean = model.mean().value(x);
       double spread = SPREAD * model.error().value(x);
+      double byFloor = -Arrays.stream(byHeight[i]).sum();
       double byMean = 0;
       double bySpread = 0;
       for (int k = 0; k < levels[i].length; k++) {
         double z = (levels[i][k] - mean) / spread;
-        double byGain = byHeight[i][k] * (rates[i][k] - side(i) * (heights[i][k] - sure[i][k]));
+        double byLevel = k < byHeight[i].length ? byHeight[i][k] : byFloor;
+        double byGain = byLevel * (rates[i][k] - side(i) * (heights[i][k] - sure[i][k]));
         double chance = StudentT.below(z);
         byMean -= byGain * chance;
         bySpread += byGain * (StudentT.shortfall(z) - z * chance);
@@ -88,7 +92,13 @@ final class ExpectedGain implements SmoothFunction {
       heights = new double[levels.length][];
       Arrays.setAll(heights, i -> heights(i, x));
     }
-    return Math.max(Double.MIN_NORMAL, region.volume(heights));
+    return Math.max(Double.MIN_NORMAL, region.volume(aboveFloor()));
+  }
+
+  private double[][] aboveFloor() {
+    return Arrays.stream(heights)
+        .map(row -> Vectors.of(row.length - 1, k -> row[k] - row[row.length - 1]))
+        .toArray(double[][]::new);
   }
 
   private double[] heights(int objective, double[] x) {

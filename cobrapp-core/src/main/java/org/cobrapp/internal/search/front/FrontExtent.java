@@ -31,6 +31,18 @@ final class FrontExtent {
   /** ... and this much more, over the number of members, since few may be only a part of it. */
   private static final double BEYOND_FEW = 1;
 
+  /** Costs that differ by less than this share of the span are tied. */
+  private static final double TIED = 1e-6;
+
+  /** With more samples tied for the best cost, ever fewer steps hope for a better one. */
+  private static final double TIES = 2;
+
+  /** The standard errors by which a corner must beat such a cost to be believed. */
+  private static final double CERTAIN = 3;
+
+  /** So many spans below the best cost are as good as no floor. */
+  private static final double BOTTOMLESS = 1e6;
+
   /** How many standard deviations an optimum stays inside the failures' borders. */
   private static final double CAUTION = 0.5;
 
@@ -89,6 +101,31 @@ final class FrontExtent {
           double doubt = BEYOND_FEW * Math.max(range, front.typical()[i]) / reached.size();
           return Math.min(front.corner()[i], nadir + BEYOND * range + doubt);
         });
+  }
+
+  /**
+   * Returns the costs below which no gain counts. A best cost that many samples share is probably a
+   * bound, such as 0, which a model overshoots; steps would go on trying to get below it.
+   */
+  double[] floor(RandomGenerator random) {
+    return Vectors.of(front.spans().length, i -> floor(i, random));
+  }
+
+  private double floor(int objective, RandomGenerator random) {
+    double span = front.spans()[objective];
+    double best = front.best()[objective];
+    long ties =
+        models.samples().stream()
+            .filter(sample -> Math.abs(front.costsOf(sample)[objective] - best) <= TIED * span)
+            .count();
+    if (ties <= TIES || random.nextDouble() < TIES / ties) {
+      return best - BOTTOMLESS * span;
+    }
+    OutputModel model = models.objectives().get(objective);
+    return optima.stream()
+        .mapToDouble(x -> model.mean().value(x) + CERTAIN * model.error().value(x))
+        .map(model.warping()::value)
+        .reduce(best, Math::min);
   }
 
   /** Returns the greatest of the values whose tilted costs no others dominate. */

@@ -56,7 +56,7 @@ final class GainSearch {
     reached = new ArrayList<>(front.costs());
     reached.addAll(models.promised());
     OpenRegion region = new OpenRegion(reached, extent.reference(reached));
-    gain = new ExpectedGain(models.objectives(), region, front.spans());
+    gain = new ExpectedGain(models.objectives(), region, extent.floor(random), front.spans());
   }
 
   /** Returns the best new point; nothing if every search ends at a known one. */

@@ -29,6 +29,7 @@ final class KnownFront {
 
   private final History history;
   private final List<double[]> costs;
+  private final double[] best;
   private final double[] worst;
   private final double[] typical;
   private final double[] spans;
@@ -44,8 +45,9 @@ final class KnownFront {
     costs = members.stream().map(this::costsOf).toList();
     double[][] all = columns(accepted.stream().map(this::costsOf).toList());
     double[][] own = members.isEmpty() ? all : columns(costs);
+    best = Vectors.of(all.length, i -> Arrays.stream(own[i]).min().orElseThrow());
     worst = Vectors.of(all.length, i -> Arrays.stream(all[i]).max().orElseThrow());
-    typical = Vectors.of(all.length, i -> typical(all[i], own[i][Vectors.argMin(own[i])]));
+    typical = Vectors.of(all.length, i -> typical(all[i], best[i]));
     spans =
         Vectors.of(all.length, i -> Math.max(Vectors.range(own[i]), typical[i] / own[i].length));
     if (members.size() <= WINDOW) {
@@ -92,6 +94,11 @@ final class KnownFront {
   /** Returns each objective's positive unit: about its range on the front. */
   double[] spans() {
     return spans;
+  }
+
+  /** Returns each objective's least cost on the front, or else among the accepted samples. */
+  double[] best() {
+    return best;
   }
 
   /** Returns each objective's greatest cost among the accepted samples. */

@@ -20,6 +20,7 @@ class ExpectedGainTest {
   private final double[] reference = {1.2, 1.1, 1.9};
 
   private final double[] place = {0.3, 0.4, 0.2};
+  private final double[] floor = {-0.1, -1e6, -0.2};
   private final List<OutputScale> scales =
       List.of(OutputScale.LINEAR, new OutputScale(1, -0.5, true), new OutputScale(-1, 2, true));
 
@@ -38,7 +39,7 @@ class ExpectedGainTest {
 
   private ExpectedGain gain(double error) {
     return new ExpectedGain(
-        models(error), new OpenRegion(front, reference), new double[] {1, 2, 4});
+        models(error), new OpenRegion(front, reference), floor, new double[] {1, 2, 4});
   }
 
   @Test
@@ -46,6 +47,13 @@ class ExpectedGainTest {
     double[] costs = models(0).stream().mapToDouble(model -> model.predict(place)).toArray();
     assertEquals(
         Hypervolume.gain(costs, front, reference) / 8, Math.exp(-gain(1e-9).value(place)), 1e-9);
+  }
+
+  @Test
+  void nothingIsGainedBelowTheFloor() {
+    ExpectedGain gain = gain(1e-9);
+    double[] onTheFloor = {(floor[0] - 0.1) / 0.8, 0.4, 0.2};
+    assertEquals(gain.value(onTheFloor), gain.value(new double[] {-0.9, 0.4, 0.2}), 1e-6);
   }
 
   @Test
