@@ -3,10 +3,14 @@ package org.cobrapp.internal.history;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.cobrapp.internal.math.PointSet;
+import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Constraint;
@@ -26,6 +30,7 @@ public final class History {
   private @Nullable Sample incumbent;
   private boolean improved;
   private final SampleFilter filter;
+  private final Map<Integer, SmoothFunction> formulas = new HashMap<>();
   private final PointSet cloud;
 
   public History(SearchSpace space, int objectives, List<Constraint> constraints, int budget) {
@@ -37,9 +42,21 @@ public final class History {
     filter = new SampleFilter(space.dimension(), outputs(), this.constraints);
   }
 
-  /** Returns a history of the same run without samples, for a space with other scales. */
-  public History emptyIn(SearchSpace other) {
-    return new History(other, objectives, constraints, budget);
+  /**
+   * Returns a history of the same run without samples, for a space with other scales. It knows the
+   * formulas of some outputs, by their numbers.
+   */
+  public History emptyIn(SearchSpace other, Map<Integer, SmoothFunction> found) {
+    History empty = new History(other, objectives, constraints, budget);
+    empty.formulas.putAll(found);
+    return empty;
+  }
+
+  /** Returns an output as a function on the box, if it is known exactly and needs no model. */
+  public Optional<SmoothFunction> formula(int output) {
+    return isConstraint(output) || formulas.containsKey(output)
+        ? Optional.ofNullable(formulas.get(output))
+        : space.cost(output == 0 ? 0 : output - constraints.size());
   }
 
   public void add(Sample sample) {

@@ -69,7 +69,7 @@ public final class RescaledSearch implements Search {
 
     @Override
     public void learn() {
-      if (scales.admit(declared.last())) {
+      if (scales.admit(declared.known(declared.last()))) {
         scales.update(scaled, declared);
         step.learn();
       }

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
-import org.cobrapp.internal.math.PointSet;
-import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Constraint;
 
 /**
@@ -37,18 +36,13 @@ public final class ScaleChoice {
   /** The most variables whose scale is questioned at a time; each costs a factorization. */
   private static final int FLIPS = 12;
 
-  /** The least distance between the samples, so that a converged cluster counts once... */
-  private static final double SPACING = 0.03;
-
-  /** ... and the same as a share of their distance from the best one. */
-  private static final double RELATIVE_SPACING = 0.1;
-
   private record Judged<T>(T choice, double cost) {}
 
   private final History history;
   private final Optional<Scales> current;
   private final List<Integer> open;
   private final List<Sample> samples;
+  private final List<Plane> planes;
 
   /** For each output, the scales that its values admit, with their costs before any data. */
   private final List<List<Judged<OutputScale>>> candidates;
@@ -57,7 +51,8 @@ public final class ScaleChoice {
     this.history = history;
     this.current = current;
     open = history.space().undeclaredScales();
-    samples = aroundBest();
+    samples = ScaleWitnesses.of(history);
+    planes = planes();
     candidates = IntStream.range(0, history.outputs()).mapToObj(this::candidates).toList();
   }
 
@@ -95,7 +90,8 @@ public final class ScaleChoice {
 
   /** Judges these logarithmic variables, with each output on the scale that suits them best. */
   private Judged<Scales> judge(Set<Integer> logarithmic) {
-    ScaleLikelihood likelihood = new ScaleLikelihood(points(samples, logarithmic));
+    ScaleLikelihood likelihood =
+        new ScaleLikelihood(ScaleWitnesses.places(history, samples, logarithmic));
     double total = -LOG_VARIABLE * logarithmic.size();
     for (int axis : open) {
       boolean changed = first().contains(axis) != logarithmic.contains(axis);
@@ -107,12 +103,13 @@ public final class ScaleChoice {
       outputs.add(best.choice());
       total += best.cost();
     }
-    return new Judged<>(new Scales(logarithmic, outputs), total);
+    return new Judged<>(
+        new Scales(logarithmic, outputs, logarithmic.isEmpty() ? List.of() : planes), total);
   }
 
   private Judged<OutputScale> judge(int output, ScaleLikelihood likelihood) {
     List<Judged<OutputScale>> admitted = candidates.get(output);
-    if (isPassOrFail(output) || (admitted.size() == 1 && open.isEmpty())) {
+    if (isPassOrFail(output) || hasFormula(output) || (admitted.size() == 1 && open.isEmpty())) {
       return admitted.get(0);
     }
     double[] values = Sample.outputs(samples, output);
@@ -122,6 +119,18 @@ public final class ScaleChoice {
                 new Judged<>(
                     prior.choice(), prior.cost() + likelihood.cost(values, prior.choice())))
         .min(Comparator.comparingDouble(Judged::cost))
+        .map(
+            best ->
+                new Judged<>(best.choice(), Math.max(best.cost(), closeEnough(output, likelihood))))
+        .orElseThrow();
+  }
+
+  /** Returns the cost below which an output is modelled well enough to lose its vote. */
+  private double closeEnough(int output, ScaleLikelihood likelihood) {
+    double[] values = Sample.outputs(samples, output);
+    return candidates.get(output).stream()
+        .mapToDouble(prior -> likelihood.goodCost(values, prior.choice()))
+        .min()
         .orElseThrow();
   }
 
@@ -176,36 +185,24 @@ public final class ScaleChoice {
   }
 
   private boolean hasFormula(int output) {
-    return IntStream.range(0, history.objectives())
-        .anyMatch(
-            k -> history.outputOfObjective(k) == output && history.space().cost(k).isPresent());
+    return history.formula(output).isPresent()
+        || planes.stream().anyMatch(plane -> plane.output() == output);
+  }
+
+  /** Those in use come first, so that they stay while they hold. */
+  private List<Plane> planes() {
+    Map<Integer, Plane> holding = new TreeMap<>();
+    List<Plane> tried = new ArrayList<>(current.map(Scales::planes).orElse(List.of()));
+    tried.addAll(open.isEmpty() ? List.of() : Plane.through(samples, history.outputs()));
+    for (Plane plane : tried) {
+      if (history.informative().stream().allMatch(plane::holdsAt)) {
+        holding.putIfAbsent(plane.output(), plane);
+      }
+    }
+    return List.copyOf(holding.values());
   }
 
   private boolean isPassOrFail(int output) {
     return history.isConstraint(output) && !history.graded().contains(output - 1);
-  }
-
-  private List<Sample> aroundBest() {
-    int d = history.dimension();
-    int most = Math.min(4 * d + 8, 2 * d + 60);
-    List<Sample> usable = history.usable();
-    List<double[]> points = points(usable, first());
-    double[] focus = points.get(usable.indexOf(history.best()));
-    double[] distances = Vectors.of(points.size(), k -> Vectors.distance(points.get(k), focus));
-    List<Sample> taken = new ArrayList<>();
-    PointSet places = new PointSet(d, most);
-    for (int k : Vectors.order(distances)) {
-      if (taken.size() < most
-          && places.isClear(points.get(k), Math.max(SPACING, RELATIVE_SPACING * distances[k]))) {
-        taken.add(usable.get(k));
-        places.add(points.get(k));
-      }
-    }
-    return taken;
-  }
-
-  private List<double[]> points(List<Sample> of, Set<Integer> logarithmic) {
-    SearchSpace space = history.space().onLogScale(logarithmic);
-    return of.stream().map(sample -> space.from(history.space(), sample.x())).toList();
   }
 }

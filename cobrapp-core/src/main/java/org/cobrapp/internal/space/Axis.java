@@ -63,7 +63,7 @@ public record Axis(Variable variable) {
   }
 
   /** Returns the derivative of the value by the coordinate. */
-  double slope(double x) {
+  public double slope(double x) {
     return (warp(variable.upper()) / ScaledBox.SIDE - warp(variable.lower()) / ScaledBox.SIDE)
         * (isWarped() ? value(x) : 1);
   }

@@ -56,6 +56,15 @@ class ScaleChoiceTest {
     assertThat(chosenFor(x -> Math.exp(x[0] / 20) / x[1]).logarithmic()).containsExactly(1);
   }
 
+  @Test
+  void aLinearCostIsKnownExactlyOnLogarithmicAxes() {
+    Scales scales = chosenFor(x -> 3 * x[0] + x[1] + 5 * x[2] + 7);
+
+    assertThat(scales.logarithmic()).containsExactlyInAnyOrder(0, 1);
+    assertThat(scales.planes()).extracting(Plane::output).containsExactly(0);
+    assertThat(chosenFor(x -> 3 * x[0] + x[1] + 1e-6 * x[1] * x[1]).planes()).isEmpty();
+  }
+
   @Property(tries = 100, seed = "1")
   void aConstraintsScaleKeepsItsSignAndCanBeUndone(
       @ForAll @DoubleRange(min = 0.01, max = 50) double ratio, @ForAll boolean lowerLimit) {

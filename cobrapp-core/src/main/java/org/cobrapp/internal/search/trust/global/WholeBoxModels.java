@@ -49,7 +49,7 @@ final class WholeBoxModels {
 
   /** Returns the objective's formula, or its likeliest model over its range. */
   static SmoothFunction objective(History history, boolean trend) {
-    return history.space().cost(0).orElseGet(() -> overBox(history, trend));
+    return history.formula(0).orElseGet(() -> overBox(history, trend));
   }
 
   private static SmoothFunction overBox(History history, boolean trend) {

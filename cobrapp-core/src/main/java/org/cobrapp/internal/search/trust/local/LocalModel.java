@@ -64,8 +64,13 @@ final class LocalModel {
         scoreboard.choose(
             history, (model, output) -> pool.model(model).surprise(data[output]), random);
     changes = new SmoothFunction[data.length];
-    Arrays.setAll(changes, output -> pool.model(chosen[output]).fit(data[output]));
-    history.space().cost(0).ifPresent(cost -> changes[0] = frame.change(cost));
+    Arrays.setAll(
+        changes,
+        output ->
+            history
+                .formula(output)
+                .map(frame::change)
+                .orElseGet(() -> pool.model(chosen[output]).fit(data[output])));
     slopes =
         Vectors.of(
             data.length,

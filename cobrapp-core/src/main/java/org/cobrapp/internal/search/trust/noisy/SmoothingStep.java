@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
@@ -27,6 +28,15 @@ final class SmoothingStep implements Search.Step {
 
   /** A pending point within this share of a candidate's distance makes that one pointless. */
   private static final double TAKEN = 0.5;
+
+  /** Once so many samples for each variable are... */
+  private static final double SETTLED = 0.7;
+
+  /** ... this near to the optimum, an axis that none has varied... */
+  private static final double NEAR = 0.5;
+
+  /** ... gets a move of this length. */
+  private static final double TRY = 0.15;
 
   /** The most that a candidate is moved off a known point. */
   private static final double WIDEST_DITHER = 0.02;
@@ -94,7 +104,7 @@ final class SmoothingStep implements Search.Step {
 
   @Override
   public double[] propose(List<double[]> pending, RandomGenerator random) {
-    double[] best = mostInformative(pending);
+    double[] best = target(pending);
     return Math.min(Vectors.clearance(best, pending), Vectors.clearance(best, history.points()))
             > dither / 2
         ? best
@@ -103,7 +113,7 @@ final class SmoothingStep implements Search.Step {
 
   @Override
   public Optional<Sample> replicate() {
-    double[] best = mostInformative(List.of());
+    double[] best = target(List.of());
     return Optional.of(history.informativeNear(best).iterator().next())
         .filter(
             nearest ->
@@ -114,6 +124,31 @@ final class SmoothingStep implements Search.Step {
   @Override
   public void learn() {
     learner.run();
+  }
+
+  private double[] target(List<double[]> pending) {
+    return untriedAxis(pending).orElseGet(() -> mostInformative(pending));
+  }
+
+  /**
+   * Returns a move along an axis that no near sample has varied, as on a bound. The models know its
+   * slope only from afar, where another variable may have hidden it, and are too sure of it.
+   */
+  private Optional<double[]> untriedAxis(List<double[]> pending) {
+    List<double[]> near =
+        Stream.concat(history.points().stream(), pending.stream())
+            .filter(x -> Vectors.distance(x, optimum) < NEAR)
+            .toList();
+    return IntStream.range(0, near.size() > optimum.length * SETTLED ? optimum.length : 0)
+        .filter(i -> !history.space().integers().contains(i))
+        .filter(i -> near.stream().allMatch(x -> Math.abs(x[i] - optimum[i]) < TRY / 3))
+        .mapToObj(
+            i ->
+                Vectors.plus(
+                    optimum, -Math.copySign(TRY, optimum[i]), Vectors.axis(optimum.length, i, 1)))
+        .map(history.space()::nearest)
+        .filter(x -> Vectors.clearance(x, near) > TRY / 3)
+        .findFirst();
   }
 
   private double[] mostInformative(List<double[]> pending) {
