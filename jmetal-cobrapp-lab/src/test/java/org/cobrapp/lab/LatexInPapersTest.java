@@ -83,7 +83,7 @@ class LatexInPapersTest {
             .collect(Collectors.joining());
     Files.writeString(
         folder.resolve("latex/paper.tex"),
-        "\\documentclass[%s]{%s}\\usepackage{booktabs,%s}\\begin{document}\n%s\\end{document}\n"
+        "\\documentclass[%s]{%s}\\usepackage{booktabs,%s}\\begin{document}\\title{T}\\maketitle\n%s\\end{document}\n"
             .formatted(option, kind, packages, inputs));
 
     assertSets("paper.tex");

@@ -134,8 +134,7 @@ public final class Plot {
   Drawing legend(double width) {
     List<Series> named = series.stream().filter(one -> !one.name().isEmpty()).toList();
     double entry =
-        SAMPLE
-            + 20
+        SAMPLE + 26
             + named.stream()
                 .mapToDouble(one -> TextWidth.of(one.name(), Drawing.FONT))
                 .max()

@@ -20,7 +20,7 @@ final class RankDiagram {
 
   private RankDiagram() {}
 
-  /** Draws two or more algorithms, which are in the order of their ranks. */
+  /** Draws two or more algorithms, which are in the order of their ranks. A narrow diagram leaves out the numbers, for a longer axis. */
   static Drawing draw(List<String> labels, double[] ranks, double critical, double width) {
     int count = ranks.length;
     List<String> names =
@@ -28,9 +28,7 @@ final class RankDiagram {
             .mapToObj(
                 k ->
                     TextWidth.shortened(labels.get(k), Drawing.FONT, width / 4)
-                        + " ("
-                        + Numbers.fixed(ranks[k], 2)
-                        + ")")
+                        + (width < Drawing.WIDE ? "" : " (" + Numbers.fixed(ranks[k], 2) + ")"))
             .toList();
     double margin =
         16

@@ -21,6 +21,11 @@ public record RunScores(double[] scores, int infeasible, int crashed) {
     return StatUtils.mean(improvements());
   }
 
+  /** Returns whether the runs can differ: there are several, and one found a feasible point. */
+  boolean hasSpread() {
+    return scores.length > 1 && infeasible < scores.length;
+  }
+
   double[] improvements() {
     return Arrays.stream(scores).map(score -> Math.pow(10, score)).toArray();
   }

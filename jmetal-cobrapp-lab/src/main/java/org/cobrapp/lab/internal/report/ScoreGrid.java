@@ -62,6 +62,10 @@ public record ScoreGrid(
     return ScoreUnit.of(score);
   }
 
+  Stream<RunScores> cells() {
+    return columns.stream().flatMap(column -> column.runs().stream());
+  }
+
   Column column(String id) {
     return columns.stream().filter(column -> column.id().equals(id)).findFirst().orElseThrow();
   }
@@ -117,7 +121,7 @@ public record ScoreGrid(
 
   private Stream<String> samples() {
     return Stream.concat(
-        Stream.of("Each function has " + sample() + "."),
+        Stream.of("Each function has " + sample() + ".", cells().anyMatch(runs -> runs.infeasible() > 0) ? "A run without a feasible point scores 0." : ""),
         columns.stream()
             .filter(column -> !column.sizes().equals(columns.get(0).sizes()))
             .map(

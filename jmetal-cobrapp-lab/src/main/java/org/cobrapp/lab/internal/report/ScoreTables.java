@@ -40,9 +40,7 @@ public final class ScoreTables {
             0,
             runs ->
                 unit.text(runs.mean())
-                    + (runs.scores().length == 1
-                        ? ""
-                        : " ± " + unit.text(deviation(runs.scores())))),
+                    + (!runs.hasSpread() ? "" : " ± " + unit.text(deviation(runs.scores())))),
         footer,
         scores.note(
             spread(scores, "The standard deviation follows ±."),
@@ -63,8 +61,7 @@ public final class ScoreTables {
             ScientificNotation::of,
             1,
             runs ->
-                runs.scores().length == 1
-                    ? ScientificNotation.of(runs.meanImprovement())
+                !runs.hasSpread() ? ScientificNotation.of(runs.meanImprovement())
                     : ScientificNotation.of(
                         runs.meanImprovement(), deviation(runs.improvements()))),
         Stream.concat(footer.stream(), Stream.of(byImprovement)).toList(),
@@ -88,8 +85,7 @@ public final class ScoreTables {
             0,
             runs ->
                 unit.text(runs.quantile(0.5))
-                    + (runs.scores().length == 1
-                        ? ""
+                    + (!runs.hasSpread() ? ""
                         : " (" + unit.text(runs.quantile(0.75) - runs.quantile(0.25)) + ")")),
         List.of(),
         scores.note(
@@ -132,10 +128,7 @@ public final class ScoreTables {
 
   /** Returns the sentence that explains a spread, if any cell has one. */
   private static String spread(ScoreGrid scores, String sentence) {
-    return scores.columns().stream()
-            .anyMatch(column -> column.scores().length > scores.rows().size())
-        ? sentence
-        : "";
+    return scores.cells().anyMatch(RunScores::hasSpread) ? sentence : "";
   }
 
   private static double deviation(double[] values) {
