@@ -121,6 +121,66 @@ class OptimizeCommandTest {
         .contains("3 of 40 evaluations, 1 failed, 1 pending", "trial 4");
   }
 
+  @Test
+  void anOutageExitsWithItsErrorAndTheSameCommandGoesOn() throws IOException {
+    Path problem =
+        problem("test -f calls -a ! -f up && { echo no licence >&2; exit 1; }; " + HALF_PLANE);
+    Call down = Call.of("optimize", problem, "--budget", 5);
+    assertThat(down.code()).isEqualTo(4);
+    assertThat(down.err()).contains("stopped working: exit code 1: no licence");
+    assertThat(down.out()).contains("1 of 5 evaluations, 0 failed");
+
+    Files.createFile(folder.resolve("up"));
+
+    assertThat(Call.of("optimize", problem, "--budget", 5).out())
+        .contains("5 of 5 evaluations, 0 failed");
+  }
+
+  @Test
+  void theFirstUnreadableEvaluationIsShownAtOnceAndOnlyOnce() throws IOException {
+    String err = Call.of("optimize", problem("echo 1 2 3"), "--budget", 2).err();
+
+    assertThat(err)
+        .containsOnlyOnce("ended well")
+        .containsSubsequence("Trial 1 ended well", "1 2 3", "optimize: 1 of 2");
+  }
+
+  @Test
+  void aRunKeepsItsFlagsAndTakesCorrectionsAndAmendments() throws IOException {
+    Path problem = problem("");
+    Path told =
+        Files.writeString(folder.resolve("told.csv"), "trial,x,y,objective,sum\n1,0,0,40,2");
+    Call.of("ask", problem, "--budget", 50, "--replicates");
+    assertThat(Call.of("tell", problem, told).out()).contains("1 of 50");
+    assertThat(folder.resolve("p-run/run.json")).content().contains("\"replicates\" : true");
+
+    Files.writeString(told, "trial,x,y,objective,sum\n1,0,0,4,2");
+    Call.of("tell", problem, told).assertRefused("--correct");
+    assertThat(Call.of("tell", "--correct", problem, told).err()).contains("was 40, and is now 4");
+
+    Files.writeString(problem, Files.readString(problem).replace("min = 1", "min = 3"));
+    Call.of("ask", problem).assertRefused("--amend");
+    assertThat(Call.of("ask", problem, "--amend", "--no-replicates", "--budget", 1).err())
+        .contains("is now 'sum >= 3'", "no more trials: the budget of 1");
+    assertThat(folder.resolve("p-run/run.json")).content().contains("\"replicates\" : false");
+  }
+
+  @Test
+  void outOfMemoryIsOneLineThatNamesTheCure() throws Exception {
+    problem("");
+    Files.writeString(folder.resolve("old.csv"), "x,y,objective,sum" + " ".repeat(20_000_000));
+
+    Process process =
+        Launch.start(
+            folder, "set -- \"$1\" -Xmx16m \"${@:2}\"", "ask", "p.toml", "--warm-start", "old.csv");
+
+    assertThat(process.waitFor()).isOne();
+    assertThat(Files.readAllLines(folder.resolve("out.txt")))
+        .singleElement()
+        .asString()
+        .contains("JAVA_OPTS=-Xmx");
+  }
+
   private Path problem(String script) throws IOException {
     Files.writeString(folder.resolve("simulate.sh"), script);
     return Files.writeString(

@@ -15,17 +15,16 @@ public final class Outcome implements Serializable {
 
   private static final String INCOMPLETE = "Some values were never measured";
 
-  private final double[] objectives;
-  private final double[] constraints;
-  private final @Nullable String failure;
+  /** The objectives, and then the constraints. */
   private final double[] reported;
 
-  private Outcome(
-      double[] objectives, double[] constraints, @Nullable String failure, double[] reported) {
-    this.objectives = objectives;
-    this.constraints = constraints;
-    this.failure = failure;
+  private final int objectives;
+  private final @Nullable String failure;
+
+  private Outcome(double[] reported, int objectives, @Nullable String failure) {
     this.reported = reported;
+    this.objectives = objectives;
+    this.failure = failure;
   }
 
   /**
@@ -58,8 +57,7 @@ public final class Outcome implements Serializable {
         return partial("Constraint " + (i + 1) + " is " + constraints[i], objectives, constraints);
       }
     }
-    return new Outcome(
-        objectives.clone(), constraints.clone(), null, finiteOrNaN(objectives, constraints));
+    return new Outcome(finiteOrNaN(objectives, constraints), objectives.length, null);
   }
 
   /**
@@ -81,7 +79,7 @@ public final class Outcome implements Serializable {
     double[] reported = finiteOrNaN(objectives, constraints);
     return Arrays.stream(reported).allMatch(Double::isNaN)
         ? failed(reason)
-        : new Outcome(NONE, NONE, Objects.requireNonNull(reason, "reason"), reported);
+        : new Outcome(reported, 0, Objects.requireNonNull(reason, "reason"));
   }
 
   /**
@@ -97,7 +95,7 @@ public final class Outcome implements Serializable {
 
   /** Returns the outcome of an evaluation that gave no values. It costs budget like any other. */
   public static Outcome failed(String reason) {
-    return new Outcome(NONE, NONE, Objects.requireNonNull(reason, "reason"), NONE);
+    return new Outcome(NONE, 0, Objects.requireNonNull(reason, "reason"));
   }
 
   /**
@@ -106,12 +104,11 @@ public final class Outcome implements Serializable {
    * @throws IllegalStateException if there are several
    */
   public double objective() {
-    if (objectives.length > 1) {
+    if (objectives > 1) {
       throw new IllegalStateException(
-          "This outcome has %s objectives; read them with objectives()"
-              .formatted(objectives.length));
+          "This outcome has %s objectives; read them with objectives()".formatted(objectives));
     }
-    return objectives.length == 0 ? Double.NaN : objectives[0];
+    return objectives == 0 ? Double.NaN : reported[0];
   }
 
   /**
@@ -120,12 +117,14 @@ public final class Outcome implements Serializable {
    * @since 0.2
    */
   public double[] objectives() {
-    return objectives.clone();
+    return Arrays.copyOf(reported, objectives);
   }
 
   /** Returns a copy of the constraint values; none for a failure. */
   public double[] constraints() {
-    return constraints.clone();
+    return failure != null
+        ? new double[0]
+        : Arrays.copyOfRange(reported, objectives, reported.length);
   }
 
   /**
@@ -157,11 +156,11 @@ public final class Outcome implements Serializable {
     if (failure != null) {
       return "failed: " + failure;
     }
-    return (objectives.length == 1
-            ? "objective " + objectives[0]
-            : "objectives " + Arrays.toString(objectives))
+    return (objectives == 1
+            ? "objective " + objective()
+            : "objectives " + Arrays.toString(objectives()))
         + ", constraints "
-        + Arrays.toString(constraints);
+        + Arrays.toString(constraints());
   }
 
   private static double[] finiteOrNaN(double[] objectives, double[] constraints) {

@@ -40,7 +40,7 @@ class AmendmentTest {
     assertThat(at.calls.subList(14, 34)).allMatch(point -> point.get(0) >= 1.5);
     assertThat(at.table()).hasSize(1 + 34);
     String change = "constraint 1 was 'sum >= 1', and is now 'sum >= 2'";
-    assertThat(at.warnings).singleElement().asString().contains(change, "Not allowed any more");
+    assertThat(at.warnings).singleElement().asString().contains(change, "no longer allows");
     assertThat(at.read("run.json")).contains(change, "\"format\" : 2", "\"after_trial\" : 14");
     assertThat(at.open(at.run(changed).amend()).json()).isEqualTo(summary.json());
     assertThat(at.warnings).hasSize(1);

@@ -122,9 +122,16 @@ class TellTest {
   @CsvSource(
       delimiter = '|',
       value = {"0.333,0.333,0.330|0.996", "0.3,0.3,0.3|0.9"})
-  void sharesThatMissByMoreAreRefusedWithTheirSum(String shares, String sum) {
+  void sharesThatMissByMoreAreRefusedWithTheirSumUnlessTolerated(String shares, String sum)
+      throws IOException {
     assertThatThrownBy(() -> at.tell(at.run(MIXTURE), "a,b,c,objective", shares + ",1"))
         .hasMessageEndingWith("the sum is " + sum);
+
+    at.ask(at.run(MIXTURE), 2);
+    String tolerant = MIXTURE.replace("equals = 1", "equals = 1, tolerance = 0.2");
+    assertThat(at.tell(at.run(tolerant), "a,b,c,objective", shares + ",1")).isOne();
+    assertThatThrownBy(() -> at.run(MIXTURE).open()).hasMessageContaining("the tolerance");
+    assertThat(at.open(at.run(MIXTURE).amend()).evaluations()).isOne();
   }
 
   @Test
@@ -142,6 +149,7 @@ class TellTest {
 
     assertThat(JSON.std.mapFrom(Summary.read(at.folder).json()))
         .containsEntry("variables", Map.of("t", 0.3, "r", 2.2, "m", "1.0"));
+    assertThat(at.tell(at.run(bought), "t,r,m,objective", "0.3,1,Cast \u2170ron,6")).isOne();
     assertThatThrownBy(() -> at.tell(at.run(bought), "t,r,m,objective", "0.3,2.2,wood,5"))
         .hasMessageContaining("'m' is 'wood', but it must be one of cast iron");
     assertThatThrownBy(() -> at.tell(at.run(bought), "t,r,m,objective", "0.3,3,cast iron,5"))

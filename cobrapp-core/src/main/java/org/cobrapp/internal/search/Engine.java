@@ -3,11 +3,11 @@ package org.cobrapp.internal.search;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -45,7 +45,7 @@ public final class Engine {
   private final boolean hasStart;
 
   /** Every point that is evaluated or pending. */
-  private final Set<List<Double>> taken = new HashSet<>();
+  private final Set<double[]> taken = new TreeSet<>(Arrays::compare);
 
   /** Evaluations that the search learns from when the next point is wanted. */
   private final Deque<Evaluation> unread = new ArrayDeque<>();
@@ -246,7 +246,7 @@ public final class Engine {
   }
 
   /** Adding 0 makes −0 equal to 0. */
-  private static List<Double> key(double[] point) {
-    return Arrays.stream(point).mapToObj(value -> value + 0.0).toList();
+  private static double[] key(double[] point) {
+    return Vectors.of(point.length, i -> point[i] + 0.0);
   }
 }

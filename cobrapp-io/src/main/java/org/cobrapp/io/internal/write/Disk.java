@@ -68,9 +68,15 @@ public final class Disk {
   public static Optional<Closeable> claim(Path folder, Consumer<String> warnings)
       throws IOException {
     Files.createDirectories(folder);
-    FileChannel channel =
-        FileChannel.open(
-            folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    Path lock = folder.resolve(".lock");
+    return claim(
+        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE),
+        folder,
+        warnings);
+  }
+
+  static Optional<Closeable> claim(FileChannel channel, Path folder, Consumer<String> warnings)
+      throws IOException {
     try {
       if (channel.tryLock() == null) {
         channel.close();

@@ -100,10 +100,7 @@ final class Journal implements Closeable {
             numbers(node.get("outputs")),
             node.get("seconds").number(),
             node.get("note").text());
-    int outputs = record.outputs().length;
-    if (record.point().length != problem.task().variables().size()
-        || (outputs != problem.outputNames().size()
-            && (outputs > 0 || record.state() == TrialRecord.State.OK))) {
+    if (!fits(record, problem)) {
       throw node.refusal("it does not fit the problem in run.json; restore one of the two");
     }
     return record;
@@ -161,6 +158,15 @@ final class Journal implements Closeable {
       length--;
     }
     return length;
+  }
+
+  private static boolean fits(TrialRecord record, Problem problem) {
+    double[] outputs = record.outputs();
+    boolean whole = outputs.length == problem.outputNames().size();
+    return record.point().length == problem.task().variables().size()
+        && (record.state() == TrialRecord.State.OK
+            ? whole && Arrays.stream(outputs).allMatch(Double::isFinite)
+            : whole || outputs.length == 0);
   }
 
   private static String line(TrialRecord record, Manifest manifest) {

@@ -133,6 +133,9 @@ final class ManifestFile {
   }
 
   private static int count(DocumentNode node) {
+    if (node.whole() < 0 || node.whole() > Integer.MAX_VALUE) {
+      throw node.mismatch("a count");
+    }
     return (int) node.whole();
   }
 }

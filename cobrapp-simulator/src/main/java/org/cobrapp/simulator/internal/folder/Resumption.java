@@ -117,13 +117,13 @@ record Resumption(Kind kind, RunRecord run, boolean warmStartChanged, List<Strin
     changes.forEach(change -> text.append("\n  ").append(change));
     Map<String, Predicate<TrialRecord>> remarks = new LinkedHashMap<>();
     remarks.put(
-        "Not allowed any more: %s. They inform the models, but none can be the result.",
+        "Evaluations that the problem no longer allows: %s. They inform the models, but none can be the result.",
         trial -> trial.state().informsModels() && !run.allows(trial));
     remarks.put(
-        "Lacking an added output: %s. Their other outputs inform the models, but none can be the result until you tell what it lacks.",
+        "Evaluations that lack a new output: %s. Their other outputs inform the models, but none can be the result until you tell what it lacks.",
         trial -> trial.state() == State.INCOMPLETE);
     remarks.put(
-        "Made with a variable or a choice that is dropped: %s. The models cannot use them until it is put back.",
+        "Evaluations that depended on a dropped variable or choice: %s. The models cannot use them unless you put it back; a variable can then be fixed by equal bounds.",
         trial -> trial.state() == State.OUTDATED);
     remarks.forEach(
         (remark, applies) -> {

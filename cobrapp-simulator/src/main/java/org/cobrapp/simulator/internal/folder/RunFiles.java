@@ -39,6 +39,13 @@ public record RunFiles(Path folder) {
     Manifest manifest = ManifestFile.read(manifest());
     List<TrialRecord> records =
         Files.exists(journal()) ? Journal.read(journal(), manifest) : withoutJournal(manifest);
+    for (TrialRecord trial : records) {
+      Optional<String> objection = manifest.problem().task().objection(trial.point());
+      if (objection.isPresent() && trial.trial() > manifest.amendedAfter()) {
+        Path file = Files.exists(journal()) ? journal() : table();
+        throw new InvalidInputException(file + ", trial " + trial.trial() + " " + objection.get());
+      }
+    }
     return Optional.of(new RunRecord(manifest, Journal.read(warmStart(), manifest), records));
   }
 
@@ -145,10 +152,6 @@ public record RunFiles(Path folder) {
     Iterable<Sheet.Row> rows = Files.exists(table()) ? reader.rows(table()) : List.of();
     for (Sheet.Row row : rows) {
       TrialRecord trial = reader.read(row, Optional.empty()).numbered(TrialReader.number(row));
-      Optional<String> objection = manifest.problem().task().objection(trial.point());
-      if (objection.isPresent() && trial.trial() > manifest.amendedAfter()) {
-        throw new InvalidInputException(row.place() + " " + objection.get());
-      }
       if (trial.trial() == 0 || trials.put(trial.trial(), trial) != null) {
         throw row.refusal("each row needs a trial number of its own");
       }

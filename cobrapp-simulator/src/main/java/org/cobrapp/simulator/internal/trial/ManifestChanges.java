@@ -2,6 +2,7 @@ package org.cobrapp.simulator.internal.trial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.function.Function;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.simulator.problem.Limit;
 import org.cobrapp.simulator.problem.Problem;
+import org.cobrapp.task.LinearConstraint;
 import org.cobrapp.task.Objective;
 import org.cobrapp.task.Variable;
 
@@ -27,6 +29,7 @@ public final class ManifestChanges {
     found.compare("objective", ManifestChanges::objectives, before.problem(), now.problem());
     found.compare("constraint", ManifestChanges::limits, before.problem(), now.problem());
     found.compare("linear constraint", ManifestChanges::linears, before.problem(), now.problem());
+    found.compareTolerances(before.problem(), now.problem());
     if (!before.amendments().isEmpty()) {
       before
           .earlierValues()
@@ -69,6 +72,19 @@ public final class ManifestChanges {
         "the order of the " + kind + "s",
         oldNames.stream().filter(now::containsKey).toList(),
         newNames.stream().filter(before::containsKey).toList());
+  }
+
+  /** Only a lower tolerance can rule out a stored point. */
+  private void compareTolerances(Problem before, Problem now) {
+    Map<String, Double> tolerances = new HashMap<>();
+    before
+        .task()
+        .linearConstraints()
+        .forEach(old -> tolerances.put(old.toString(), old.tolerance()));
+    for (LinearConstraint linear : now.task().linearConstraints()) {
+      double old = tolerances.getOrDefault(linear.toString(), 0.0);
+      note("the tolerance of '" + linear + "'", old, Math.min(old, linear.tolerance()));
+    }
   }
 
   private void note(String what, Object before, Object now) {

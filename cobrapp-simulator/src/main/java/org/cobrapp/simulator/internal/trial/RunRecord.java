@@ -110,7 +110,7 @@ public final class RunRecord {
     Map<Boolean, List<TrialRecord>> byAge =
         results.stream()
             .filter(trial -> trial.state().informsModels())
-            .collect(Collectors.partitioningBy(this::isOfAnEarlierProblem));
+            .collect(Collectors.partitioningBy(trial -> trial.trial() <= manifest.amendedAfter()));
     List<TrialRecord> own = byAge.getOrDefault(false, List.of());
     RunSettings settings = manifest.settings();
     Optimizer.Builder builder =
@@ -132,9 +132,5 @@ public final class RunRecord {
   /** Returns whether the present problem allows a trial's point. */
   public boolean allows(TrialRecord trial) {
     return problem().task().objection(trial.point()).isEmpty();
-  }
-
-  private boolean isOfAnEarlierProblem(TrialRecord trial) {
-    return trial.trial() <= manifest.amendedAfter() || !allows(trial);
   }
 }

@@ -1,5 +1,6 @@
 package org.cobrapp.simulator.internal.trial;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -32,7 +33,7 @@ public final class ShownValue {
       return number(text);
     }
     return choice(variable, text::equals)
-        .or(() -> choice(variable, name -> name.strip().equalsIgnoreCase(text)))
+        .or(() -> choice(variable, name -> composed(name).equalsIgnoreCase(composed(text))))
         .or(() -> choice(variable, name -> number(name) == number(text)))
         .orElse(Double.NaN);
   }
@@ -43,6 +44,11 @@ public final class ShownValue {
     return found.size() == 1
         ? Optional.of((double) variable.choices().indexOf(found.get(0)))
         : Optional.empty();
+  }
+
+  /** macOS may save ü as u and an accent. */
+  private static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
   }
 
   private static double number(String text) {
