@@ -71,7 +71,7 @@ public final class Engine {
       Function<History, Search> algorithm) {
     this.task = task;
     this.seed = new SplittableRandom(seed).nextLong();
-    space = new SearchSpace(task, random(-2, 0));
+    space = new SearchSpace(task, random(-2, 0), rounding);
     this.replicates = replicates;
     this.rounding = rounding;
     this.algorithm = algorithm;

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.task.Objective;
+import org.cobrapp.task.Rounding;
 import org.cobrapp.task.Task;
 
 /**
@@ -23,6 +24,7 @@ public final class SearchSpace {
   private static final double FARTHEST = 2;
 
   private final Task task;
+  private final Rounding rounding;
   private final VariableElimination reduction;
   private final BoxEncoding encoding;
   private final AllowedPoints allowed;
@@ -38,7 +40,13 @@ public final class SearchSpace {
 
   /** Makes a space for a run, whose random numbers put the choices in an order of its own. */
   public SearchSpace(Task task, RandomGenerator random) {
+    this(task, random, (point, isNew) -> point);
+  }
+
+  /** Makes such a space for a black box that takes only rounded points. */
+  public SearchSpace(Task task, RandomGenerator random, Rounding rounding) {
     this.task = task;
+    this.rounding = rounding;
     reduction = new VariableElimination(task, random);
     encoding = new BoxEncoding(reduction.variables());
     allowed = new AllowedPoints(task, reduction, encoding);
@@ -53,6 +61,7 @@ public final class SearchSpace {
   private SearchSpace(SearchSpace other, BoxEncoding encoding) {
     this.encoding = encoding;
     task = other.task;
+    rounding = other.rounding;
     reduction = other.reduction;
     allowed = other.allowed.in(encoding);
     integers = other.integers;
@@ -144,6 +153,13 @@ public final class SearchSpace {
   /** Returns an allowed point at or near x. */
   public double[] unscale(double[] x) {
     return reduction.complete(allowed.near(x));
+  }
+
+  /** Returns whether a step from an evaluated point to x would be lost in the input's rounding. */
+  public boolean roundsAway(double[] from, double[] x) {
+    double[] point = unscale(x);
+    return !Arrays.equals(point, from)
+        && Arrays.equals(rounding.round(point, any -> true), from);
   }
 
   /** Returns the allowed place at or near x. */

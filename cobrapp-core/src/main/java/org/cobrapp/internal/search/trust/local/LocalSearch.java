@@ -148,7 +148,8 @@ public final class LocalSearch {
     resolution = model.resolution();
     noise = step.noise(profile);
     boolean drowned = noise > 0 && !step.restores() && step.promise() < DROWNED * noise;
-    idle = step.isIdle() || drowned ? idle + 1 : 0;
+    boolean lost = history.space().roundsAway(centre.evaluation().point(), step.destination());
+    idle = step.isIdle() || drowned || lost ? idle + 1 : 0;
     converged = idle >= IDLE_STEPS || luck < BLOCKED || radius.hasVanished() || step.isStuck();
     return converged ? Optional.empty() : Optional.of(step);
   }
