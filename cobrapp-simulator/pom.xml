@@ -37,5 +37,10 @@
       <artifactId>parsington</artifactId>
       <version>3.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@ module org.cobrapp {
   requires static transitive org.jspecify;
 
   exports org.cobrapp;
+  exports org.cobrapp.analysis;
   exports org.cobrapp.design;
   exports org.cobrapp.selection;
   exports org.cobrapp.surrogate;

@@ -1,5 +1,6 @@
 package org.cobrapp;
 
+import org.cobrapp.internal.analysis.StopRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -173,19 +174,20 @@ public enum Algorithm {
         InitialDesign.latinHypercube(2 * dimension + 1 - starts).points(dimension, random);
   }
 
-  Search search(History history, List<Kernel> kernels, ModelSelector selector) {
+  Search search(History history, List<Kernel> kernels, ModelSelector selector, StopRule stop) {
     if (history.objectives() > 1) {
       return new FrontSearch(history);
     }
     if (this == TR_COBRA_PLUS_PLUS) {
       return new FinalDesigns(
           history,
+          stop,
           new RescaledSearch(
               history,
               (scaled, scales) -> {
                 NoiseProfile noise = new NoiseProfile(scaled, scales);
                 return new NoiseProbe(
-                    scaled, noise, new TrustRegion(scaled, noise, kernels, selector));
+                    scaled, noise, new TrustRegion(scaled, noise, kernels, selector, () -> stop.isClose(history)));
               }));
     }
     return new Cobra(

@@ -1,5 +1,6 @@
 package org.cobrapp;
 
+import org.cobrapp.internal.analysis.StopRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,12 +37,14 @@ public final class Optimizer {
   private final int budget;
   private final List<Evaluation> known;
   private final Engine engine;
+  private final StopRule stop;
   private final List<Evaluation> evaluations = new ArrayList<>();
   private final List<Trial> pending = new ArrayList<>();
 
   private boolean anyValue;
 
-  private Optimizer(Task task, List<Evaluation> known, int budget, Engine engine) {
+  private Optimizer(Task task, List<Evaluation> known, int budget, StopRule stop, Engine engine) {
+    this.stop = stop;
     this.task = task;
     this.budget = budget;
     this.engine = engine;
@@ -141,6 +144,7 @@ public final class Optimizer {
     pending.removeIf(trial -> Arrays.equals(trial.point(), point));
     evaluations.add(evaluation);
     engine.record(evaluation);
+    stop.record(evaluation);
     anyValue |= outcome.reported().length > 0;
     return evaluation;
   }
@@ -161,6 +165,9 @@ public final class Optimizer {
     if (evaluations.size() >= budget) {
       return Status.BUDGET_SPENT;
     }
+    if (stop.isMet()) {
+      return Status.CONVERGED;
+    }
     return pending.isEmpty() && !engine.hasRoom() ? Status.NO_POINT_LEFT : Status.UNFINISHED;
   }
 
@@ -172,6 +179,7 @@ public final class Optimizer {
     private long seed = 1;
     private boolean replicates;
     private Rounding rounding = (point, isNew) -> point;
+    private double stopWithin;
     private List<Evaluation> known = List.of();
     private @Nullable InitialDesign design;
     private @Nullable List<Kernel> kernels;
@@ -193,6 +201,23 @@ public final class Optimizer {
         throw new InvalidInputException("The budget is " + budget + "; it must be at least 1");
       }
       this.budget = budget;
+      return this;
+    }
+
+    /**
+     * Ends the run as {@link Status#CONVERGED} when no more than this share of the objective is left
+     * to gain, and a look for other basins has found nothing: 0.001 stands for 0.1%. With 0, the
+     * default, the run spends its budget. It needs a task with one objective.
+     *
+     * @since 0.2
+     */
+    public Builder stopWithin(double share) {
+      if (!(share >= 0 && share < 1)) {
+        throw new InvalidInputException(
+            "The share to stop within is %s; it must be from 0 to under 1, such as 0.001 for 0.1%%"
+                .formatted(share));
+      }
+      stopWithin = share;
       return this;
     }
 
@@ -277,10 +302,12 @@ public final class Optimizer {
       }
       InitialDesign own = design;
       Algorithm chosen = algorithm;
+      StopRule stop = new StopRule(task, stopWithin, known);
       return new Optimizer(
           task,
           known,
           budget,
+ stop,
           new Engine(
               task,
               known,
@@ -289,7 +316,7 @@ public final class Optimizer {
               replicates,
               rounding,
               space -> own != null ? own : chosen.design(space, task),
-              history -> chosen.search(history, pool, chooser)));
+              history -> chosen.search(history, pool, chooser, stop)));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.cobrapp;
 
+import org.cobrapp.internal.analysis.FittedHistory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,29 +53,21 @@ public final class Recommendation {
     feasible = violation == 0;
   }
 
-  /** Returns the recommendation among some evaluations; nothing if no allowed one succeeded. */
-  static Optional<Recommendation> of(Task task, List<Evaluation> evaluations) {
-    SearchSpace space = new SearchSpace(task);
-    History history = new History(space, 1, task.constraints(), evaluations.size());
-    evaluations.forEach(made -> history.add(Sample.of(space.scale(made.point()), made, task)));
+  /** Returns the recommendation in a history; nothing if no allowed evaluation succeeded. */
+  static Optional<Recommendation> of(Task task, History history, Optional<FittedHistory> fitted) {
     Optional<Sample> best =
         history.samples().stream()
             .filter(sample -> !sample.isFailed() && sample.evaluation().isAllowed())
             .min(Sample.BEST_FIRST);
     return best.map(
         reported ->
-            Recommender.of(history)
-                .flatMap(models -> smoothed(task, models))
+            fitted
+                .filter(run -> run.recommender().isPresent() && run.design().evaluation().isAllowed())
+                .map(run -> new Recommendation(task, run.design(), run::belief))
                 .orElseGet(
                     () ->
                         new Recommendation(
                             task, reported, k -> new Belief(reported.output(k), 0, 0))));
-  }
-
-  private static Optional<Recommendation> smoothed(Task task, Recommender models) {
-    return Optional.of(models.choose())
-        .filter(chosen -> chosen.evaluation().isAllowed())
-        .map(chosen -> new Recommendation(task, chosen, output -> models.belief(chosen, output)));
   }
 
   private static Estimate estimate(Belief belief, double value) {

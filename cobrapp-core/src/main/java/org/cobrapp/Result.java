@@ -1,5 +1,11 @@
 package org.cobrapp;
 
+import org.cobrapp.analysis.Analysis;
+import org.cobrapp.internal.analysis.DesignAnalysis;
+import org.cobrapp.internal.analysis.FittedHistory;
+import org.cobrapp.internal.history.History;
+import org.jspecify.annotations.Nullable;
+import org.cobrapp.internal.space.SearchSpace;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +18,10 @@ public final class Result {
   private final List<Evaluation> warmStart;
   private final List<Evaluation> evaluations;
   private final Status status;
+  private @Nullable Models models;
+
+  /** What the recommendation and the analysis share. */
+  private record Models(History declared, Optional<FittedHistory> fitted) {}
 
   Result(Task task, List<Evaluation> warmStart, List<Evaluation> evaluations, Status status) {
     this.task = task;
@@ -39,16 +49,29 @@ public final class Result {
 
   /**
    * Returns the design to build. Where outputs are noisy or rounded, {@link #best()} is the
-   * luckiest evaluation, and often truly infeasible. Each call fits models to the evaluations.
+   * luckiest evaluation, and often truly infeasible. The first call fits models to the evaluations.
    *
    * @return nothing if no evaluation has succeeded
    * @throws IllegalStateException if the task has several objectives
    * @since 0.2
    */
-  public Optional<Recommendation> recommended() {
+  public synchronized Optional<Recommendation> recommended() {
     requireOneObjective("design to recommend");
-    return Recommendation.of(
-        task, Stream.concat(warmStart.stream(), evaluations.stream()).toList());
+    return Recommendation.of(task, models().declared(), models().fitted());
+  }
+
+  /**
+   * Returns what models of the evaluations say about the {@linkplain #recommended() recommended}
+   * design: whether it has converged, what each limit costs, and which variables matter. Each call
+   * fits models, so keep the result.
+   *
+   * @return nothing if that design is infeasible, or the evaluations are too few for models
+   * @throws IllegalStateException if the task has several objectives
+   * @since 0.2
+   */
+  public synchronized Optional<Analysis> analysis() {
+    requireOneObjective("design to analyse");
+    return models().fitted().flatMap(DesignAnalysis::of);
   }
 
   /**
@@ -80,6 +103,15 @@ public final class Result {
     return task.objectives().size() == 1
         ? progress + "; best: " + best()
         : progress + "; designs on the front: " + front().size();
+  }
+
+  private Models models() {
+    if (models == null) {
+      List<Evaluation> made = Stream.concat(warmStart.stream(), evaluations.stream()).toList();
+      History declared = FittedHistory.declared(task, new SearchSpace(task), made);
+      models = new Models(declared, FittedHistory.of(task, declared));
+    }
+    return models;
   }
 
   private Stream<Evaluation> all() {

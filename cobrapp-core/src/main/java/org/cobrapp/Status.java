@@ -12,5 +12,12 @@ public enum Status {
   NO_POINT_LEFT,
 
   /** The first 20 evaluations all failed, which suggests a broken black box. */
-  ALWAYS_FAILING
+  ALWAYS_FAILING,
+
+  /**
+   * No more than the share of {@link Optimizer.Builder#stopWithin} is left to gain.
+   *
+   * @since 0.2
+   */
+  CONVERGED
 }

@@ -61,6 +61,7 @@ final class AskCommand implements Callable<Integer> {
     return switch (run.status()) {
       case ALWAYS_FAILING, OUTAGE ->
           "20 trials have failed, and none has succeeded; tell a success, or withdraw some with tell --correct";
+      case CONVERGED -> "the run has converged; to go on, leave out or lower stop_within";
       default -> "every allowed point is evaluated or pending";
     };
   }

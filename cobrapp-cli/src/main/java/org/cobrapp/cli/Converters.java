@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.cobrapp.Algorithm;
 import org.cobrapp.io.internal.read.Durations;
+import org.cobrapp.io.internal.read.Percentages;
 import org.cobrapp.jmetal.problem.Suite;
 import org.cobrapp.task.InvalidInputException;
 import picocli.CommandLine.ITypeConverter;
@@ -40,6 +41,13 @@ final class Converters {
   static final class ToCount extends Reading<Integer> {
     ToCount() {
       super(WholeNumbers::count);
+    }
+  }
+
+  /** A percentage with its sign, as a share. */
+  static final class ToPercentage extends Reading<Double> {
+    ToPercentage() {
+      super(Percentages::share);
     }
   }
 

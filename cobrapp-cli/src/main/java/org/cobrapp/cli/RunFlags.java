@@ -30,6 +30,14 @@ final class RunFlags {
   @Nullable Integer budget;
 
   @Option(
+      names = "--stop-within",
+      converter = Converters.ToPercentage.class,
+      paramLabel = "PERCENT",
+      description =
+          "Such as 0.1%%. End the run when no more than this is left to gain. Default: the file's, or spend the budget.")
+  @Nullable Double stopWithin;
+
+  @Option(
       names = "--algorithm",
       converter = Converters.ToAlgorithm.class,
       paramLabel = "NAME",
@@ -88,6 +96,7 @@ final class RunFlags {
     run.retries(problem.retries());
     problem.replicates().ifPresent(run::replicates);
     Optional.ofNullable(replicates).ifPresent(run::replicates);
+    run.stopWithin(stopWithin != null ? stopWithin : problem.stopWithin().orElse(0.0));
     if (amend) {
       run.amend();
     }

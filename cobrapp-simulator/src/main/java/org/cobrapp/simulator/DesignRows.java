@@ -1,12 +1,17 @@
 package org.cobrapp.simulator;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import org.cobrapp.analysis.Analysis;
+import org.cobrapp.analysis.Boundary.Kind;
+import org.cobrapp.analysis.Price;
 import org.cobrapp.io.internal.write.Numbers;
+import org.cobrapp.simulator.internal.report.Answer.Row;
+import org.cobrapp.simulator.internal.report.LimitText;
+import org.cobrapp.simulator.internal.report.ReadableNumber;
 import org.cobrapp.simulator.internal.trial.RunRecord;
 import org.cobrapp.simulator.internal.trial.ShownValue;
 import org.cobrapp.simulator.problem.Limit;
@@ -15,78 +20,111 @@ import org.cobrapp.task.LinearConstraint;
 import org.cobrapp.task.Objective;
 import org.cobrapp.task.Variable;
 
-/** A design as the rows of two tables, which the terminal and the report share. */
-record DesignRows(RunRecord run, Design design) {
-  private static final int LONGEST_SUM = 40;
+/**
+ * A design as the rows of two tables, which the terminal and the report share. A limit is active if
+ * it has a price.
+ */
+record DesignRows(RunRecord run, Design design, List<Price> prices) {
+  /** An objective is shown to this share of how much it has varied, at least. */
+  private static final double RESOLVED = 1e-3;
 
-  /** Returns rows of name, value, allowed values and remark. */
-  List<List<String>> variables() {
-    List<List<String>> rows = new ArrayList<>();
+  /** The digits that survive adding up a linear constraint. */
+  private static final int SUM_DIGITS = 12;
+
+  static Optional<DesignRows> of(Summary summary) {
+    List<Price> prices = summary.analysis().map(Analysis::prices).orElse(List.of());
+    return summary.recommended().map(design -> new DesignRows(summary.run(), design, prices));
+  }
+
+  List<Row> variables() {
+    List<Row> rows = new ArrayList<>();
     for (Variable variable : run.problem().task().variables()) {
       double value = design.record().point()[rows.size()];
       rows.add(
-          List.of(
+          new Row(
               variable.name(),
+              ReadableNumber.of(variable, value),
               ShownValue.text(variable, value),
               range(variable),
-              remark(variable, value)));
+              "",
+              isActive(Kind.BOUND, rows.size()) ? "active bound" : remark(variable, value)));
     }
     return rows;
   }
 
-  /** Returns rows of name, value, aim and state. */
-  List<List<String>> outputs() {
+  /** Returns the objectives, the limits and the linear constraints. */
+  List<Row> outputs() {
     Problem problem = run.problem();
-    List<List<String>> rows = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     for (Objective objective : problem.objectives()) {
       String aim = objective.isMaximized() ? "maximized" : "minimized";
-      rows.add(List.of(objective.name(), text(design.output(rows.size())), aim, ""));
+      rows.add(output(objective.name(), rows.size(), RESOLVED * spread(rows.size()), aim, ""));
     }
-    ActiveLimits active = new ActiveLimits(run, design);
-    for (Limit limit : problem.limits()) {
-      Design.Output output = design.output(rows.size());
-      String state = active.isActive(limit, rows.size()) ? "active" : "";
-      rows.add(
-          List.of(
-              limit.name(),
-              text(output),
-              limit.toString(),
-              limit.slack(output.value()) < 0 ? "BROKEN" : state));
+    for (int i = 0; i < problem.limits().size(); i++) {
+      Limit limit = problem.limits().get(i);
+      double slack = limit.slack(design.output(rows.size()).value());
+      String state = isActive(Kind.CONSTRAINT, i) || isActive(Kind.FORMULA, i) ? "active" : "";
+      double shown = slack < 0 ? -slack : limit.tolerance();
+      rows.add(output(limit.name(), rows.size(), shown, limit.toString(), slack < 0 ? "BROKEN" : state));
     }
-    for (LinearConstraint linear : problem.task().linearConstraints()) {
-      rows.add(
-          List.of(
-              sum(linear),
-              Numbers.rounded(active.sum(linear), 12),
-              linear.min() == linear.max()
-                  ? "= " + Numbers.exact(linear.max())
-                  : Limit.between("", linear.min(), linear.max()).toString(),
-              active.isActive(linear) ? "active" : ""));
+    for (int i = 0; i < problem.task().linearConstraints().size(); i++) {
+      rows.add(linear(problem.task().linearConstraints().get(i), i));
     }
     return rows;
   }
 
-  /** An estimate has the decimals that two digits of its error have. */
-  private static String text(Design.Output output) {
-    if (output.error() == 0
-        || !Double.isFinite(output.error())
-        || !Double.isFinite(output.value())) {
-      return Numbers.exact(output.value());
+  /** Takes the least difference that the output's digits must show. */
+  private Row output(String name, int index, double shown, String aim, String state) {
+    Design.Output output = design.output(index);
+    String formula = run.problem().formula(name).orElse("");
+    if (output.error() > 0) {
+      String estimate = ReadableNumber.withError(output.value(), output.error(), 2);
+      return new Row(name, estimate, estimate, aim, formula, state);
     }
-    BigDecimal error = new BigDecimal(output.error(), new MathContext(2));
-    BigDecimal value =
-        BigDecimal.valueOf(output.value()).setScale(error.scale(), RoundingMode.HALF_EVEN);
-    return Numbers.rounded(value.doubleValue(), value.precision())
-        + " ± "
-        + Numbers.rounded(output.error(), 2);
+    String value = ReadableNumber.resolving(output.value(), shown);
+    return new Row(name, value, Numbers.exact(output.value()), aim, formula, state);
+  }
+
+  /** An equality always holds the design, though no evaluation can show its price. */
+  private Row linear(LinearConstraint linear, int index) {
+    Map<String, Double> values = design.variables();
+    double sum =
+        linear.coefficients().entrySet().stream()
+            .mapToDouble(term -> term.getValue() * values.getOrDefault(term.getKey(), 0.0))
+            .sum();
+    boolean equality = linear.min() == linear.max();
+    return new Row(
+        LimitText.sum(linear),
+        ReadableNumber.resolving(sum, 0),
+        Numbers.rounded(sum, SUM_DIGITS),
+        equality
+            ? "= " + Numbers.exact(linear.max())
+            : Limit.between("", linear.min(), linear.max()).toString(),
+        "",
+        equality || isActive(Kind.LINEAR, index) ? "active" : "");
+  }
+
+  private boolean isActive(Kind kind, int index) {
+    return prices.stream()
+        .anyMatch(price -> price.boundary().kind() == kind && price.boundary().index() == index);
+  }
+
+  private double spread(int output) {
+    double[] values =
+        run.finished().stream()
+            .filter(trial -> !trial.lacksOutputs())
+            .mapToDouble(trial -> trial.output(output))
+            .filter(Double::isFinite)
+            .toArray();
+    return Arrays.stream(values).max().orElse(0) - Arrays.stream(values).min().orElse(0);
   }
 
   private static String range(Variable variable) {
     String bounds =
-        "from " + Numbers.exact(variable.lower()) + " to " + Numbers.exact(variable.upper());
+        "from " + ReadableNumber.whole(variable.lower()) + " to " + ReadableNumber.whole(variable.upper());
     return switch (variable.kind()) {
       case REAL, INTEGER -> bounds;
-      case STEPPED -> bounds + " in steps of " + Numbers.exact(variable.step().orElseThrow());
+      case STEPPED -> bounds + " in steps of " + ReadableNumber.whole(variable.step().orElseThrow());
       case VALUES -> "one of " + variable.values().size() + " values " + bounds;
       case CHOICES -> "one of " + variable.choices().size() + " choices";
     };
@@ -98,17 +136,5 @@ record DesignRows(RunRecord run, Design design) {
     }
     boolean onBound = value == variable.lower() || value == variable.upper();
     return onBound && variable.kind() != Variable.Kind.CHOICES ? "on a bound" : "";
-  }
-
-  private static String sum(LinearConstraint linear) {
-    String sum =
-        linear.coefficients().entrySet().stream()
-            .map(
-                term ->
-                    (term.getValue() == 1 ? "" : Numbers.exact(term.getValue()) + " ")
-                        + term.getKey())
-            .collect(Collectors.joining(" + "))
-            .replace("+ -", "- ");
-    return sum.length() > LONGEST_SUM ? sum.substring(0, LONGEST_SUM - 3) + "..." : sum;
   }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.cobrapp.ParetoFront;
 import org.cobrapp.Recommendation;
 import org.cobrapp.Result;
+import org.cobrapp.simulator.internal.report.ProblemAnalysis;
+import org.cobrapp.analysis.Analysis;
 import org.cobrapp.simulator.internal.trial.RunRecord;
 import org.cobrapp.simulator.internal.trial.TrialRecord;
 import org.cobrapp.task.Evaluation;
@@ -23,6 +25,8 @@ final class Findings {
   private final Lazy<ParetoFront> front = new Lazy<>(this::findFront);
   private final Lazy<Result> result = new Lazy<>(this::replay);
   private final Lazy<Optional<Design>> recommended = new Lazy<>(this::recommend);
+
+  private final Lazy<Optional<Analysis>> analysis = new Lazy<>(this::analyse);
 
   private record Origin(TrialRecord record, boolean warmStart) {}
 
@@ -71,16 +75,26 @@ final class Findings {
     return front.get().extremes().stream().map(this::design).toList();
   }
 
-  /** Returns the run as core sees it. */
-  Result result() {
-    return result.get();
+  ParetoFront paretoFront() {
+    return front.get();
+  }
+
+  Optional<Analysis> analysis() {
+    return analysis.get();
+  }
+
+  private Optional<Analysis> analyse() {
+    if (hasSeveralObjectives() || recommended().filter(Design::isFeasible).isEmpty()) {
+      return Optional.empty();
+    }
+    return result.get().analysis().map(found -> new ProblemAnalysis(run.problem(), found));
   }
 
   private Optional<Design> recommend() {
     if (hasSeveralObjectives() || candidates.get().isEmpty()) {
       return best();
     }
-    return result().recommended().flatMap(this::estimated).or(this::best);
+    return result.get().recommended().flatMap(this::estimated).or(this::best);
   }
 
   private Optional<Design> estimated(Recommendation found) {
@@ -115,6 +129,6 @@ final class Findings {
   }
 
   private Result replay() {
-    return run.optimizer(builder -> builder).result();
+    return run.optimizer(builder -> builder.stopWithin(0)).result();
   }
 }

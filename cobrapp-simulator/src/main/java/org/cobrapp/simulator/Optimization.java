@@ -18,6 +18,7 @@ import org.cobrapp.simulator.internal.dispatch.TrialSource;
 import org.cobrapp.simulator.internal.folder.RunFiles;
 import org.cobrapp.simulator.internal.folder.RunFolder;
 import org.cobrapp.simulator.internal.folder.RunOptions;
+import org.cobrapp.simulator.internal.report.PageRefresher;
 import org.cobrapp.simulator.internal.sheet.ToldResults;
 import org.cobrapp.simulator.internal.sheet.TrialTable;
 import org.cobrapp.simulator.internal.trial.RunRecord;
@@ -61,15 +62,20 @@ public final class Optimization implements Closeable {
   }
 
   /**
-   * Evaluates points until the run ends, and writes report.html. Interrupting the thread acts as
+   * Evaluates points until the run ends, and keeps report.html up to date. Interrupting the thread acts as
    * {@link #stop}, and leaves its flag set.
    *
    * @throws org.cobrapp.simulator.program.CannotStartException if the simulator throws it
    */
   public Summary optimize(Simulator simulator) throws IOException {
-    Runnable progress = () -> listener.progressed(summary(RunStatus.UNFINISHED));
     boolean interrupted = false;
-    try (Dispatch dispatch = new Dispatch(folder, simulator, retries, listener::warned)) {
+    try (Dispatch dispatch = new Dispatch(folder, simulator, retries, listener::warned);
+        PageRefresher page = PageRefresher.start(() -> summary(RunStatus.UNFINISHED).writeReport())) {
+      Runnable progress =
+          () -> {
+            page.outdate();
+            listener.progressed(summary(RunStatus.UNFINISHED));
+          };
       dispatch.run(workers, timeLimit, () -> stopped, progress);
     } catch (InterruptedException e) {
       interrupted = true;
@@ -164,6 +170,7 @@ public final class Optimization implements Closeable {
     private Optional<Policy> policy = Optional.empty();
     private Optional<Integer> defaultBudget = Optional.empty();
     private Optional<Boolean> replicates = Optional.empty();
+    private Optional<Double> stopWithin = Optional.empty();
     private Optional<Path> corrections = Optional.empty();
     private final List<Path> warmStarts = new ArrayList<>();
     private boolean amend;
@@ -207,6 +214,17 @@ public final class Optimization implements Closeable {
      */
     public Builder defaultBudget(int budget) {
       defaultBudget = Optional.of(within("budget", 1, budget, Sheet.MAX_ROWS));
+      return this;
+    }
+
+    /**
+     * Ends the run when no more than this share of the objective is left to gain: 0.001 stands for
+     * 0.1%. With 0, as in a new run, it spends its budget.
+     *
+     * @since 0.2
+     */
+    public Builder stopWithin(double share) {
+      stopWithin = Optional.of(share);
       return this;
     }
 
@@ -327,6 +345,7 @@ public final class Optimization implements Closeable {
           budget,
           defaultBudget,
           replicates,
+          stopWithin,
           warmStarts,
           amend,
           corrections);

@@ -25,7 +25,13 @@ public enum RunStatus {
    *
    * @since 0.2
    */
-  OUTAGE("The simulator has stopped working");
+  OUTAGE("The simulator has stopped working"),
+  /**
+   * No more than the share of {@link Optimization.Builder#stopWithin} is left to gain.
+   *
+   * @since 0.2
+   */
+  CONVERGED("The run has converged");
 
   private final String sentence;
 
@@ -50,6 +56,7 @@ public enum RunStatus {
     return switch (status) {
       case BUDGET_SPENT -> BUDGET_SPENT;
       case NO_POINT_LEFT -> NO_POINT_LEFT;
+      case CONVERGED -> CONVERGED;
       default -> OUTAGE; // every evaluation since an amendment has failed
     };
   }

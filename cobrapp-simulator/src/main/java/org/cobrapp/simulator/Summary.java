@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cobrapp.analysis.Analysis;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.simulator.internal.folder.RunFiles;
 import org.cobrapp.simulator.internal.sheet.TrialTable;
@@ -109,6 +110,28 @@ public final class Summary {
   }
 
   /**
+   * Returns what the models say about the {@linkplain #recommended() recommended} design. It has
+   * the problem's own signs, and a constraint's index is that of its limit.
+   *
+   * @return nothing with several objectives, without a feasible design, or with too few evaluations
+   * @since 0.2
+   */
+  public Optional<Analysis> analysis() {
+    return findings.analysis();
+  }
+
+  /**
+   * Returns whether more evaluations are unlikely to improve the recommended design.
+   *
+   * @since 0.2
+   */
+  public boolean isConverged() {
+    return status == RunStatus.CONVERGED
+        || (status == RunStatus.NO_POINT_LEFT && isFeasible())
+        || analysis().filter(Analysis::isConverged).isPresent();
+  }
+
+  /**
    * Returns the feasible designs that no other dominates, from the best in the first objective to
    * the worst.
    *
@@ -174,8 +197,7 @@ public final class Summary {
    */
   public Path writeReport() throws IOException {
     writeFront();
-    Path name = files.folder().toAbsolutePath().normalize().getFileName();
-    Disk.write(files.report(), new RunReport(this).html("Run " + name));
+    Disk.write(files.report(), new RunReport(this).html(files));
     return files.report();
   }
 

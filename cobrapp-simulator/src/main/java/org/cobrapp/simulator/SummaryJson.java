@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.cobrapp.simulator.internal.Json;
+import org.cobrapp.simulator.internal.report.AnalysisJson;
 import org.jspecify.annotations.Nullable;
 
 /** A summary as the object that {@code --json} prints. */
@@ -24,6 +25,8 @@ record SummaryJson(Summary summary) {
     object.put("pending", summary.pending());
     object.put("recommended", summary.recommended().map(this::recommended).orElse(null));
     object.put("noise", summary.noise());
+    object.put("converged", summary.isConverged());
+    object.putAll(AnalysisJson.of(summary.run().problem(), summary.analysis()));
     if (several) {
       object.put("front", summary.front().stream().map(this::design).toList());
     }

@@ -6,7 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.cobrapp.analysis.Analysis;
+import org.cobrapp.simulator.internal.report.Answer.Row;
+import org.cobrapp.simulator.internal.report.LimitText;
+import org.cobrapp.simulator.internal.report.ReadableNumber;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cobrapp.io.internal.write.Numbers;
@@ -24,21 +29,67 @@ record SummaryText(Summary summary) {
 
   /** Returns what the terminal shows. */
   String text() {
-    String table = "";
-    if (showsFront()) {
-      table = TextTable.of(frontRows());
-    } else if (summary.recommended().isPresent()) {
-      DesignRows design = new DesignRows(summary.run(), summary.recommended().get());
-      table =
-          TextTable.of(
-              Stream.of(design.variables(), List.of(List.<String>of()), design.outputs())
-                  .flatMap(List::stream)
-                  .toList());
-    }
+    String table =
+        showsFront()
+            ? TextTable.of(frontRows(value -> Numbers.rounded(value, FRONT_DIGITS)))
+            : DesignRows.of(summary).map(SummaryText::table).orElse("");
     return Stream.of(
-            ending() + "\n" + finding() + "\n", table, noise().map(text -> text + "\n").orElse(""))
+            lines(Stream.of(ending(), finding())),
+            table,
+            lines(noise().stream()),
+            prices(),
+            lines(outlook().stream()))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("\n"));
+  }
+
+  /** Says whether more evaluations would help. */
+  Optional<String> outlook() {
+    if (summary.status() == RunStatus.CONVERGED) {
+      return Optional.of(
+          "No more than %s is left to gain near this design, and a look elsewhere found nothing better."
+              .formatted(ReadableNumber.percent(summary.run().manifest().settings().stopWithin())));
+    }
+    if (summary.status() == RunStatus.NO_POINT_LEFT) {
+      return Optional.empty();
+    }
+    return summary.analysis().map(this::outlook);
+  }
+
+  private String outlook(Analysis analysis) {
+    if (analysis.isConverged()) {
+      return "The search has converged: more evaluations are unlikely to improve this design.";
+    }
+    double size = Math.abs(summary.recommended().orElseThrow().output(0).value());
+    double share = analysis.remainingGain() / size;
+    return "The search has not converged: more evaluations are likely to help"
+        + (share < 1 ? ", perhaps by " + ReadableNumber.upTo(100 * share, 1) + "%." : ".");
+  }
+
+  private String prices() {
+    List<String> prices =
+        summary.analysis().map(found -> LimitText.prices(summary.run().problem(), found)).orElse(List.of());
+    if (prices.isEmpty()) {
+      return "";
+    }
+    int more = prices.size() - MOST_NAMED;
+    return "What the limits cost:\n"
+        + lines(prices.stream().limit(MOST_NAMED)).indent(2)
+        + (more > 0 ? "  and " + more + " more, which are in the report\n" : "");
+  }
+
+  private static String table(DesignRows design) {
+    return TextTable.of(
+        Stream.of(
+                design.variables().stream().map(Row::cells),
+                Stream.of(List.<String>of()),
+                design.outputs().stream().map(Row::cells))
+            .flatMap(Function.identity())
+            .toList());
+  }
+
+  private static String lines(Stream<String> lines) {
+    return lines.map(line -> line + "\n").collect(Collectors.joining());
   }
 
   /** Says why the run is not going on, and what it has spent. */
@@ -105,7 +156,7 @@ record SummaryText(Summary summary) {
           "\nThe best result as reported, %s %s in %s, may be luck."
               .formatted(
                   summary.run().problem().objective(),
-                  Numbers.exact(best.output(0).value()),
+                  ReadableNumber.resolving(best.output(0).value(), summary.recommended().orElseThrow().output(0).error()),
                   best.origin());
     }
     return Optional.of(text);
@@ -127,12 +178,12 @@ record SummaryText(Summary summary) {
     return summary.findings().best().orElseThrow().record().key().equals(design.record().key());
   }
 
-  private boolean showsFront() {
+  boolean showsFront() {
     return summary.findings().hasSeveralObjectives() && summary.isFeasible();
   }
 
   /** Returns a column for each extreme and one for the knee. */
-  private List<List<String>> frontRows() {
+  List<List<String>> frontRows(DoubleFunction<String> number) {
     Problem problem = summary.run().problem();
     List<Design> designs = new ArrayList<>(summary.findings().extremes());
     designs.add(summary.recommended().orElseThrow());
@@ -143,7 +194,7 @@ record SummaryText(Summary summary) {
     titles.add("knee");
     List<List<String>> rows = new ArrayList<>(List.of(titles));
     rows.add(
-        row("trial", designs, d -> d.trial().isPresent() ? d.trial().getAsInt() : "warm start"));
+        row("trial", designs, d -> d.trial().isPresent() ? d.trial().getAsInt() : "warm start", number));
     List<Function<Design, Map<String, ?>>> parts =
         List.of(Design::objectives, Design::shownVariables, Design::constraints);
     for (Function<Design, Map<String, ?>> part : parts) {
@@ -153,19 +204,19 @@ record SummaryText(Summary summary) {
       }
       List<Map<String, ?>> values = designs.stream().map(part).toList();
       names.forEach(
-          name -> rows.add(row(name, values, map -> Objects.requireNonNull(map.get(name)))));
+          name -> rows.add(row(name, values, map -> Objects.requireNonNull(map.get(name)), number)));
     }
     return rows;
   }
 
-  private static <T> List<String> row(String name, List<T> columns, Function<T, Object> cell) {
+  private static <T> List<String> row(String name, List<T> columns, Function<T, Object> cell, DoubleFunction<String> number) {
     Stream<String> cells =
         columns.stream()
             .map(cell)
             .map(
                 value ->
-                    value instanceof Double number
-                        ? Numbers.rounded(number, FRONT_DIGITS)
+                    value instanceof Double real
+ ? number.apply(real)
                         : value.toString());
     return Stream.concat(Stream.of(name), cells).toList();
   }

@@ -23,6 +23,7 @@ class ArchitectureTest {
   private static final String[] CORE = {
     "org.cobrapp",
     "org.cobrapp.task",
+    "org.cobrapp.analysis",
     "org.cobrapp.design",
     "org.cobrapp.surrogate",
     "org.cobrapp.selection",

@@ -1,5 +1,6 @@
 package org.cobrapp.internal.noise;
 
+import org.cobrapp.internal.math.SmoothFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -69,11 +70,15 @@ public final class Recommender {
       return Optional.empty();
     }
     Scales scales = ScaleChoice.of(declared, Optional.empty());
-    History history = scales.applyTo(declared);
+    return of(declared.space(), scales.applyTo(declared), scales);
+  }
+
+  /** Fits a history that is on these scales, and accepts some sample; nothing if it is exact. */
+  public static Optional<Recommender> of(SearchSpace declared, History history, Scales scales) {
     NoiseProfile noise = new NoiseProfile(history, scales);
     return noise.isExact()
         ? Optional.empty()
-        : Optional.of(new Recommender(declared.space(), history, scales, noise));
+        : Optional.of(new Recommender(declared, history, scales, noise));
   }
 
   /** Returns the design to build: the best that holds, or else the nearest to holding. */
@@ -86,6 +91,16 @@ public final class Recommender {
    */
   public Belief belief(Sample chosen, int output) {
     return Belief.of(models, chosen, output).unscaled(scales.outputs().get(output));
+  }
+
+  /** Returns the samples of the models. */
+  public List<Sample> samples() {
+    return models.around(centre);
+  }
+
+  /** Returns an output's model over some samples, with the variances that all have shown. */
+  public SmoothFunction fit(int output, List<Sample> samples) {
+    return models.of(output).fittedTo(models.observations(output, centre, samples)).mean();
   }
 
   /** Returns the best place, on the declared scales, that has this chance of breaking a limit. */

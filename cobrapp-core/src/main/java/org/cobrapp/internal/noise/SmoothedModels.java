@@ -128,12 +128,12 @@ public final class SmoothedModels {
     return model.mean().value(centre) + 3 * model.error(centre) + rise > 0;
   }
 
-  private List<Sample> around(double[] centre) {
+  List<Sample> around(double[] centre) {
     return Subsample.of(history.informative(), centre, CAPACITY + 2 * history.dimension());
   }
 
   /** Samples that print alike share their rounding error, so together they count as one. */
-  private Observations observations(int output, double[] centre, List<Sample> around) {
+  Observations observations(int output, double[] centre, List<Sample> around) {
     List<Sample> known = around.stream().filter(sample -> sample.knows(output)).toList();
     List<Sample> samples = known.isEmpty() ? List.of(history.best()) : known;
     double[] values = Sample.outputs(samples, output);

@@ -46,7 +46,7 @@ public record Axis(Variable variable) {
   }
 
   /** Returns the allowed value that is nearest to x. */
-  double unscale(double x) {
+  public double unscale(double x) {
     return variable.isDiscrete() ? variable.nearest(relaxed(x)) + 0.0 : relaxed(x);
   }
 

@@ -1,5 +1,6 @@
 package org.cobrapp.internal.space;
 
+import org.cobrapp.task.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -205,6 +206,17 @@ public final class SearchSpace {
   public Optional<SmoothFunction> cost(int objective) {
     Objective cheap = task.objectives().get(objective);
     return cheap.formula().map(formula -> allowed.onBox(point -> cheap.cost(formula.at(point))));
+  }
+
+  /** Returns a formula of the whole point as a function on the box. */
+  public SmoothFunction onBox(Formula formula) {
+    return allowed.onBox(formula);
+  }
+
+  /** Returns Σ coefficients_i · point_i as a function on the box, also beyond its faces. */
+  public SmoothFunction sum(double[] coefficients) {
+    LinearRow row = reduction.onFree(new LinearRow(coefficients, 0, 0));
+    return Walls.sum(row.coefficients(), encoding).affine(1, -row.lower());
   }
 
   /** Returns whether two places stand for the same discrete values. */

@@ -84,15 +84,19 @@ final class VariableElimination {
    * task's own check.
    */
   List<LinearRow> rows() {
-    return rows.stream()
-        .map(
-            row ->
-                new LinearRow(
-                    Vectors.of(free.length, k -> row.coefficients()[free[k]]),
-                    row.lower(),
-                    row.upper()))
-        .filter(row -> Vectors.norm(row.coefficients()) > 0)
-        .toList();
+    return rows.stream().map(this::onFree).filter(row -> Vectors.norm(row.coefficients()) > 0).toList();
+  }
+
+  /** Returns a limit on all the variables as one on the free ones. */
+  LinearRow onFree(LinearRow limit) {
+    LinearRow row = limit;
+    for (Map.Entry<Integer, LinearRow> equality : determined.entrySet()) {
+      if (row.coefficients()[equality.getKey()] != 0) {
+        row = row.without(equality.getKey(), equality.getValue());
+      }
+    }
+    double[] coefficients = row.coefficients();
+    return new LinearRow(Vectors.of(free.length, k -> coefficients[free[k]]), row.lower(), row.upper());
   }
 
   double[] freeOf(double[] point) {

@@ -18,28 +18,7 @@ final class Walls {
 
   /** Returns the sides of a linear constraint, scaled at a place. Log scales bend them. */
   static List<SmoothFunction> of(LinearRow row, BoxEncoding encoding, double[] place) {
-    double[] a = new double[place.length];
-    for (int i = 0; i < row.coefficients().length; i++) {
-      a[encoding.offset(i)] = row.coefficients()[i];
-    }
-    List<Axis> axes = encoding.axes();
-    int[] used = IntStream.range(0, a.length).filter(i -> a[i] != 0).toArray();
-    SmoothFunction sum =
-        SmoothFunction.of(
-            x -> {
-              double[] values = new double[a.length];
-              for (int i : used) {
-                values[i] = axes.get(i).value(x[i]);
-              }
-              return Vectors.dot(a, values);
-            },
-            x -> {
-              double[] slopes = new double[a.length];
-              for (int i : used) {
-                slopes[i] = a[i] * axes.get(i).slope(x[i]);
-              }
-              return slopes;
-            });
+    SmoothFunction sum = sum(row.coefficients(), encoding);
     double unit = Vectors.norm(sum.gradient(place));
     List<SmoothFunction> sides = new ArrayList<>();
     if (Double.isFinite(row.upper())) {
@@ -59,6 +38,32 @@ final class Walls {
     return limit.isEquality()
         ? List.of(above, excess.affine(-1 / unit, -limit.tolerance() / unit))
         : List.of(above);
+  }
+
+  /** Returns the sum of the free variables' values, each times its coefficient. */
+  static SmoothFunction sum(double[] coefficients, BoxEncoding encoding) {
+    double[] a = new double[encoding.axes().size()];
+    for (int i = 0; i < coefficients.length; i++) {
+      a[encoding.offset(i)] = coefficients[i];
+    }
+    List<Axis> axes = encoding.axes();
+    int[] used = IntStream.range(0, a.length).filter(i -> a[i] != 0).toArray();
+    return
+        SmoothFunction.of(
+            x -> {
+              double[] values = new double[a.length];
+              for (int i : used) {
+                values[i] = axes.get(i).value(x[i]);
+              }
+              return Vectors.dot(a, values);
+            },
+            x -> {
+              double[] slopes = new double[a.length];
+              for (int i : used) {
+                slopes[i] = a[i] * axes.get(i).slope(x[i]);
+              }
+              return slopes;
+            });
   }
 
   /** Returns the sides of the equality that the shares of a variable's choices sum to 1. */

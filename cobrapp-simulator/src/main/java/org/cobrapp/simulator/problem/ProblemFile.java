@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cobrapp.io.internal.read.DocumentNode;
+import org.cobrapp.io.internal.read.Percentages;
 import org.cobrapp.io.internal.read.Sheet;
 import org.cobrapp.io.internal.read.TomlFile;
 import org.cobrapp.simulator.program.Simulator;
@@ -18,8 +19,6 @@ import org.cobrapp.task.InvalidInputException;
  */
 public final class ProblemFile {
   private static final int MOST_RETRIES = 100;
-  private static final Pattern PERCENTAGE =
-      Pattern.compile("\\s*((?:\\d{1,2}(?:\\.\\d*)?|\\.\\d+)(?:[eE]-\\d{1,2})?)\\s*%\\s*");
 
   private final Path file;
   private final Problem problem;
@@ -118,15 +117,8 @@ public final class ProblemFile {
   }
 
   private static double share(DocumentNode node) {
-    Matcher percentage = PERCENTAGE.matcher(String.valueOf(node.value()));
-    double share =
-        percentage.matches()
-            ? new BigDecimal(percentage.group(1)).movePointLeft(2).doubleValue()
-            : 0;
-    if (share == 0) {
-      throw node.mismatch("a percentage above 0 and below 100, in quotes, like \"0.1%\"");
-    }
-    return share;
+    return Percentages.find(String.valueOf(node.value()))
+        .orElseThrow(() -> node.mismatch("a percentage above 0 and below 100, in quotes, like \"0.1%\""));
   }
 
   private static boolean truth(DocumentNode node) {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
@@ -62,6 +63,7 @@ public final class TrustRegion implements Search {
 
   private final History history;
   private final NoiseProfile noise;
+  private final BooleanSupplier closeEnough;
   private final KernelChoice models;
   private final RippleDetector roughness = new RippleDetector();
 
@@ -80,11 +82,16 @@ public final class TrustRegion implements Search {
   /** The search that goes on in the leader's basin, once noise has ended the leader there. */
   private Optional<SmoothingSearch> smoothing = Optional.empty();
 
-  /** Starts from the best of the history, which holds the design. */
+  /**
+   * Starts from the best of the history, which holds the design.
+   *
+   * @param closeEnough whether the user wants no more polishing of the best design
+   */
   public TrustRegion(
-      History history, NoiseProfile noise, List<Kernel> kernels, ModelSelector selector) {
+      History history, NoiseProfile noise, List<Kernel> kernels, ModelSelector selector, BooleanSupplier closeEnough) {
     this.history = history;
     this.noise = noise;
+    this.closeEnough = closeEnough;
     models = KernelChoice.of(kernels, selector);
     leader = firstSearch();
   }
@@ -108,6 +115,9 @@ public final class TrustRegion implements Search {
   }
 
   private Optional<? extends Step> lead(RandomGenerator random) {
+    if (closeEnough.getAsBoolean()) {
+      return enter(nextSurvey());
+    }
     Optional<LocalStep> step = shouldLookAround() ? Optional.empty() : leader.plan(random);
     if (step.isPresent()) {
       phase = this::review;
@@ -118,6 +128,9 @@ public final class TrustRegion implements Search {
   }
 
   private Optional<Step> smooth(RandomGenerator random) {
+    if (closeEnough.getAsBoolean()) {
+      return enter(nextSurvey());
+    }
     SmoothingSearch search =
         smoothing.orElseGet(() -> new SmoothingSearch(history, noise, leader.centre()));
     smoothing = Optional.of(search);

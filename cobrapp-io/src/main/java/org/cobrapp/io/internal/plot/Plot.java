@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cobrapp.io.internal.plot.Drawing.Anchor;
@@ -31,6 +32,7 @@ public final class Plot {
   private final String yLabel;
   private final List<Series> series = new ArrayList<>();
   private final List<Point> corners = new ArrayList<>();
+  private List<String> categories = List.of();
   private boolean logX;
   private boolean logY;
 
@@ -43,6 +45,12 @@ public final class Plot {
   public Plot logarithmic(boolean x, boolean y) {
     logX = x;
     logY = y;
+    return this;
+  }
+
+  /** Has the y axis show these names, for the values 0, 1 and so on. */
+  public Plot categories(List<String> names) {
+    categories = names;
     return this;
   }
 
@@ -88,8 +96,8 @@ public final class Plot {
     return yLabel;
   }
 
-  /** Draws the axes, their ticks and the series. */
-  Drawing panel(double width, double height) {
+  /** Draws the axes, their ticks and the series, without the axes' labels and the legend. */
+  public Drawing panel(double width, double height) {
     List<Point> all =
         Stream.concat(corners.stream(), series.stream().flatMap(one -> one.points().stream()))
             .toList();
@@ -97,12 +105,17 @@ public final class Plot {
         AxisScale.of(all.stream().mapToDouble(Point::x), logX, Math.max(3, (int) (width / 80)));
     AxisScale y =
         AxisScale.of(all.stream().mapToDouble(Point::y), logY, Math.max(4, (int) (height / 40)));
+    Map<Double, String> yTicks = yTicks(y, width, height);
     double left =
         8
-            + Arrays.stream(y.ticks())
-                .map(tick -> TextWidth.of(AxisScale.label(tick), Drawing.FONT))
+            + yTicks.values().stream()
+                .map(label -> TextWidth.of(label, Drawing.FONT))
                 .reduce(TextWidth.of("0.0", Drawing.FONT), Math::max);
-    double right = width - Math.max(8, width / 36);
+    double overhang =
+        Arrays.stream(x.ticks())
+            .map(tick -> TextWidth.of(AxisScale.label(tick), Drawing.FONT) / 2 - (1 - x.share(tick)) * (width - left))
+            .reduce(0, Math::max);
+    double right = width - Math.max(Math.max(8, width / 36), overhang + 2);
     double top = 8;
     double bottom = height - 22;
     UnaryOperator<Point> place =
@@ -111,16 +124,16 @@ public final class Plot {
                 left + x.share(point.x()) * (right - left),
                 bottom - y.share(point.y()) * (bottom - top));
 
-    Drawing drawing = new Drawing("", width, height);
+    Drawing drawing = new Drawing(yLabel + " by " + xLabel, width, height);
     for (double tick : x.ticks()) {
       double at = place.apply(new Point(tick, 1)).x();
       drawing.line(Pen.GRID, at, top, at, bottom);
       drawing.label(AxisScale.label(tick), at, bottom + 12, Anchor.MIDDLE);
     }
-    for (double tick : y.ticks()) {
-      double at = place.apply(new Point(1, tick)).y();
+    for (Map.Entry<Double, String> tick : yTicks.entrySet()) {
+      double at = place.apply(new Point(1, tick.getKey())).y();
       drawing.line(Pen.GRID, left, at, right, at);
-      drawing.label(AxisScale.label(tick), left - 5, at, Anchor.END);
+      drawing.label(tick.getValue(), left - 5, at, Anchor.END);
     }
     drawing.line(
         Pen.AXIS, List.of(new Point(left, top), new Point(left, bottom), new Point(right, bottom)));
@@ -158,6 +171,18 @@ public final class Plot {
           Anchor.START);
     }
     return drawing;
+  }
+
+  private Map<Double, String> yTicks(AxisScale y, double width, double height) {
+    Map<Double, String> ticks = new TreeMap<>();
+    if (categories.isEmpty()) {
+      Arrays.stream(y.ticks()).forEach(tick -> ticks.put(tick, AxisScale.label(tick)));
+    }
+    int stride = (int) Math.ceil(categories.size() * ROW / height);
+    for (int k = 0; k < categories.size(); k += stride) {
+      ticks.put((double) k, TextWidth.shortened(categories.get(k), Drawing.FONT, width / 3));
+    }
+    return ticks;
   }
 
   private Plot add(Series one) {

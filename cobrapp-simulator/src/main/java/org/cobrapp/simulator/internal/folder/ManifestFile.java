@@ -97,7 +97,8 @@ final class ManifestFile {
             "policy", settings.policy(),
             "budget", settings.budget(),
             "default_budget", settings.defaultBudget(),
-            "replicates", settings.replicates());
+            "replicates", settings.replicates(),
+ "stop_within", settings.stopWithin());
     if (format == 1) {
       object.put("problem", FormatOneProblem.write(manifest.problem()));
     } else {
@@ -129,7 +130,8 @@ final class ManifestFile {
         root.get("policy").text(),
         count(root.get("budget")),
         root.find("default_budget").map(ManifestFile::count).orElse(0),
-        root.find("replicates").map(node -> node.value().equals(true)).orElse(false));
+        root.find("replicates").map(node -> node.value().equals(true)).orElse(false),
+ root.find("stop_within").map(DocumentNode::number).orElse(0.0));
   }
 
   private static int count(DocumentNode node) {

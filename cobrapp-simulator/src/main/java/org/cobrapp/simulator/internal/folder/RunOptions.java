@@ -24,6 +24,7 @@ public record RunOptions(
     Optional<Integer> budget,
     Optional<Integer> defaultBudget,
     Optional<Boolean> replicates,
+    Optional<Double> stopWithin,
     List<Path> warmStarts,
     boolean amend,
     Optional<Path> corrections) {
@@ -39,7 +40,8 @@ public record RunOptions(
             budget.orElseGet(
                 () -> stored.isPresent() ? budgetAfter(old) : defaultBudget.orElse(old.budget())),
             defaultBudget.orElse(old.defaultBudget()),
-            replicates.orElse(old.replicates()));
+            replicates.orElse(old.replicates()),
+ stopWithin.orElse(old.stopWithin()));
     return stored
         .map(manifest -> manifest.continued(problem, settings))
         .orElseGet(() -> Manifest.of(problem, settings));

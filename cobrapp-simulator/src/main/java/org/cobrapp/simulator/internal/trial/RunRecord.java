@@ -118,6 +118,7 @@ public final class RunRecord {
             .algorithm(settings.algorithm())
             .seed(settings.seed())
             .replicates(settings.replicates())
+            .stopWithin(settings.stopWithin())
             .budget(Math.max(1, budget() - results.size() + own.size()))
             .warmStart(
                 Stream.concat(warmStart.stream(), byAge.getOrDefault(true, List.of()).stream())

@@ -7,6 +7,7 @@ import org.cobrapp.Algorithm;
  *
  * @param policy the checksum of the policy that the folder holds; empty for the algorithm's own
  *     selector
+ * @param stopWithin the share of the objective that may be left to gain; 0 to spend the budget
  * @param defaultBudget the one that the problem file last had; 0 for none
  */
 public record RunSettings(
@@ -15,7 +16,8 @@ public record RunSettings(
     String policy,
     int budget,
     int defaultBudget,
-    boolean replicates) {
+    boolean replicates,
+    double stopWithin) {
   public static final RunSettings DEFAULTS =
-      new RunSettings(Algorithm.TR_COBRA_PLUS_PLUS, 1, "", 200, 0, false);
+      new RunSettings(Algorithm.TR_COBRA_PLUS_PLUS, 1, "", 200, 0, false, 0);
 }

@@ -1,5 +1,6 @@
 package org.cobrapp.internal.search.trust.noisy;
 
+import org.cobrapp.internal.analysis.StopRule;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -22,10 +23,12 @@ public final class FinalDesigns implements Search {
   private static final double[] RISKS = {0.02, 0.01, 0.002};
 
   private final History history;
+  private final StopRule stop;
   private final Search search;
 
   /** Takes the history on the declared scales, as the recommendation does. */
-  public FinalDesigns(History history, Search search) {
+  public FinalDesigns(History history, StopRule stop, Search search) {
+    this.stop = stop;
     this.history = history;
     this.search = search;
   }
@@ -41,13 +44,14 @@ public final class FinalDesigns implements Search {
             isFinal(later) ? Recommender.of(history) : Optional.empty();
         return recommender
             .map(models -> models.aim(RISKS[later]))
+            .or(() -> pending.isEmpty() ? missingDesign() : Optional.empty())
             .filter(x -> Vectors.clearance(x, history.points()) > ScatterTest.DECISIVE)
             .orElseGet(() -> usual.propose(pending, random));
       }
 
       @Override
       public Optional<Sample> replicate() {
-        return usual.replicate().filter(sample -> !isFinal(later(0)));
+        return usual.replicate().filter(sample -> !isFinal(later(0)) && missingDesign().isEmpty());
       }
 
       @Override
@@ -55,6 +59,11 @@ public final class FinalDesigns implements Search {
         usual.learn();
       }
     };
+  }
+
+  /** A run that may stop early does not know which evaluations are its last. */
+  private Optional<double[]> missingDesign() {
+    return stop.missingDesign(history).map(history.space()::scale);
   }
 
   /** Returns the evaluations that the budget has after the next. */
