@@ -1,6 +1,5 @@
 package org.cobrapp;
 
-import org.cobrapp.internal.analysis.StopRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.cobrapp.design.InitialDesign;
+import org.cobrapp.internal.analysis.StopRule;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.noise.NoiseProfile;
 import org.cobrapp.internal.scale.RescaledSearch;
@@ -187,7 +187,9 @@ public enum Algorithm {
               (scaled, scales) -> {
                 NoiseProfile noise = new NoiseProfile(scaled, scales);
                 return new NoiseProbe(
-                    scaled, noise, new TrustRegion(scaled, noise, kernels, selector, () -> stop.isClose(history)));
+                    scaled,
+                    noise,
+                    new TrustRegion(scaled, noise, kernels, selector, () -> stop.isClose(history)));
               }));
     }
     return new Cobra(

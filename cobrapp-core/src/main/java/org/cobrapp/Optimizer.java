@@ -1,11 +1,11 @@
 package org.cobrapp;
 
-import org.cobrapp.internal.analysis.StopRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.cobrapp.design.InitialDesign;
+import org.cobrapp.internal.analysis.StopRule;
 import org.cobrapp.internal.search.Engine;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.selection.Policy;
@@ -205,9 +205,9 @@ public final class Optimizer {
     }
 
     /**
-     * Ends the run as {@link Status#CONVERGED} when no more than this share of the objective is left
-     * to gain, and a look for other basins has found nothing: 0.001 stands for 0.1%. With 0, the
-     * default, the run spends its budget. It needs a task with one objective.
+     * Ends the run as {@link Status#CONVERGED} when no more than this share of the objective is
+     * left to gain, and a look for other basins has found nothing: 0.001 stands for 0.1%. With 0,
+     * the default, the run spends its budget. It needs a task with one objective.
      *
      * @since 0.2
      */
@@ -307,7 +307,7 @@ public final class Optimizer {
           task,
           known,
           budget,
- stop,
+          stop,
           new Engine(
               task,
               known,

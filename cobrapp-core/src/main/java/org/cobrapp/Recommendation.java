@@ -1,16 +1,14 @@
 package org.cobrapp;
 
-import org.cobrapp.internal.analysis.FittedHistory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.cobrapp.internal.analysis.FittedHistory;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.noise.Belief;
-import org.cobrapp.internal.noise.Recommender;
-import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Task;
@@ -62,7 +60,8 @@ public final class Recommendation {
     return best.map(
         reported ->
             fitted
-                .filter(run -> run.recommender().isPresent() && run.design().evaluation().isAllowed())
+                .filter(
+                    run -> run.recommender().isPresent() && run.design().evaluation().isAllowed())
                 .map(run -> new Recommendation(task, run.design(), run::belief))
                 .orElseGet(
                     () ->

@@ -1,16 +1,16 @@
 package org.cobrapp;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.cobrapp.analysis.Analysis;
 import org.cobrapp.internal.analysis.DesignAnalysis;
 import org.cobrapp.internal.analysis.FittedHistory;
 import org.cobrapp.internal.history.History;
-import org.jspecify.annotations.Nullable;
 import org.cobrapp.internal.space.SearchSpace;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Task;
+import org.jspecify.annotations.Nullable;
 
 /** A run so far. Immutable. */
 public final class Result {

@@ -21,7 +21,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StopWithinTest {
   /** The least surface of a box of volume 8 is 24. */
   private static final Task BOX =
-      Task.builder().real("a", 0.5, 9).real("b", 0.5, 7).real("c", 1, 6).atLeast("volume", 8).build();
+      Task.builder()
+          .real("a", 0.5, 9)
+          .real("b", 0.5, 7)
+          .real("c", 1, 6)
+          .atLeast("volume", 8)
+          .build();
 
   private static final double LEAST = 24;
 
@@ -46,7 +51,8 @@ class StopWithinTest {
   @Test
   void itLooksElsewhereBeforeItEnds() {
     List<Evaluation> made = run(0.001).build().minimize(box(value -> value)).evaluations();
-    assertThat(made.subList(made.size() - 15, made.size())).anyMatch(e -> Math.abs(e.point()[0] - 2) > 1);
+    assertThat(made.subList(made.size() - 15, made.size()))
+        .anyMatch(e -> Math.abs(e.point()[0] - 2) > 1);
   }
 
   @Test
@@ -76,7 +82,11 @@ class StopWithinTest {
   @Test
   void anOptimumOfZeroEndsToo() {
     Task task = Task.builder().real("x", -1, 2).real("y", -3, 2).build();
-    Result result = Optimizer.builder(task).stopWithin(0.001).build().minimize(x -> Outcome.of(x[0] * x[0] + x[1] * x[1]));
+    Result result =
+        Optimizer.builder(task)
+            .stopWithin(0.001)
+            .build()
+            .minimize(x -> Outcome.of(x[0] * x[0] + x[1] * x[1]));
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.best().outcome().objective()).isLessThan(1e-8);
   }
@@ -84,7 +94,9 @@ class StopWithinTest {
   @Test
   void refusesABadShareAndSeveralObjectives() {
     for (double share : new double[] {-0.1, 1, Double.NaN}) {
-      assertThatThrownBy(() -> run(share)).isInstanceOf(InvalidInputException.class).hasMessageContaining("0.001 for 0.1%");
+      assertThatThrownBy(() -> run(share))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageContaining("0.001 for 0.1%");
     }
     Task two = Task.builder().real("x", 0, 1).minimize("a").minimize("b").build();
     assertThatThrownBy(() -> Optimizer.builder(two).stopWithin(0.01).build())
@@ -97,7 +109,8 @@ class StopWithinTest {
   }
 
   private static BlackBox box(DoubleUnaryOperator reported) {
-    return x -> Outcome.of(reported.applyAsDouble(surface(x)), reported.applyAsDouble(x[0] * x[1] * x[2]));
+    return x ->
+        Outcome.of(reported.applyAsDouble(surface(x)), reported.applyAsDouble(x[0] * x[1] * x[2]));
   }
 
   private static double surface(double[] x) {

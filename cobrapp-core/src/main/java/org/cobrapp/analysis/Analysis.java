@@ -38,8 +38,8 @@ public interface Analysis {
   /**
    * Returns how well the models of the {@link #sensitivities()} predict evaluations that they were
    * not fitted to: first the objective's, then each constraint's. A figure is the median miss over
-   * the output's median change over the same distances, so 0 is perfect and 1 is worthless. It
-   * is NaN for an output that is not modelled: a formula, or a pass-or-fail constraint.
+   * the output's median change over the same distances, so 0 is perfect and 1 is worthless. It is
+   * NaN for an output that is not modelled: a formula, or a pass-or-fail constraint.
    */
   List<Double> predictionErrors();
 }

@@ -65,7 +65,8 @@ record DesignRows(RunRecord run, Design design, List<Price> prices) {
       double slack = limit.slack(design.output(rows.size()).value());
       String state = isActive(Kind.CONSTRAINT, i) || isActive(Kind.FORMULA, i) ? "active" : "";
       double shown = slack < 0 ? -slack : limit.tolerance();
-      rows.add(output(limit.name(), rows.size(), shown, limit.toString(), slack < 0 ? "BROKEN" : state));
+      rows.add(
+          output(limit.name(), rows.size(), shown, limit.toString(), slack < 0 ? "BROKEN" : state));
     }
     for (int i = 0; i < problem.task().linearConstraints().size(); i++) {
       rows.add(linear(problem.task().linearConstraints().get(i), i));
@@ -121,10 +122,14 @@ record DesignRows(RunRecord run, Design design, List<Price> prices) {
 
   private static String range(Variable variable) {
     String bounds =
-        "from " + ReadableNumber.whole(variable.lower()) + " to " + ReadableNumber.whole(variable.upper());
+        "from "
+            + ReadableNumber.whole(variable.lower())
+            + " to "
+            + ReadableNumber.whole(variable.upper());
     return switch (variable.kind()) {
       case REAL, INTEGER -> bounds;
-      case STEPPED -> bounds + " in steps of " + ReadableNumber.whole(variable.step().orElseThrow());
+      case STEPPED ->
+          bounds + " in steps of " + ReadableNumber.whole(variable.step().orElseThrow());
       case VALUES -> "one of " + variable.values().size() + " values " + bounds;
       case CHOICES -> "one of " + variable.choices().size() + " choices";
     };

@@ -62,15 +62,16 @@ public final class Optimization implements Closeable {
   }
 
   /**
-   * Evaluates points until the run ends, and keeps report.html up to date. Interrupting the thread acts as
-   * {@link #stop}, and leaves its flag set.
+   * Evaluates points until the run ends, and keeps report.html up to date. Interrupting the thread
+   * acts as {@link #stop}, and leaves its flag set.
    *
    * @throws org.cobrapp.simulator.program.CannotStartException if the simulator throws it
    */
   public Summary optimize(Simulator simulator) throws IOException {
     boolean interrupted = false;
     try (Dispatch dispatch = new Dispatch(folder, simulator, retries, listener::warned);
-        PageRefresher page = PageRefresher.start(() -> summary(RunStatus.UNFINISHED).writeReport())) {
+        PageRefresher page =
+            PageRefresher.start(() -> summary(RunStatus.UNFINISHED).writeReport())) {
       Runnable progress =
           () -> {
             page.outdate();

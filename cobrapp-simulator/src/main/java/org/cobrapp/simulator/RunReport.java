@@ -16,7 +16,8 @@ import org.cobrapp.simulator.internal.report.RunPage;
 /** Hands a summary's findings to the run's page. */
 record RunReport(Summary summary) {
   String html(RunFiles files) throws IOException {
-    RunPage page = new RunPage(summary.run(), files, answer(), summary.status() == RunStatus.UNFINISHED);
+    RunPage page =
+        new RunPage(summary.run(), files, answer(), summary.status() == RunStatus.UNFINISHED);
     Optional<Design> design = summary.recommended().filter(Design::isFeasible);
     if (!summary.findings().hasSeveralObjectives()) {
       page.addObjective(design.map(found -> found.output(0).value()).orElse(Double.NaN));
@@ -77,12 +78,16 @@ record RunReport(Summary summary) {
     boolean several = summary.findings().hasSeveralObjectives();
     Map<Integer, String> marks = new HashMap<>();
     if (several) {
-      summary.front().forEach(design -> design.trial().ifPresent(trial -> marks.put(trial, "front")));
+      summary
+          .front()
+          .forEach(design -> design.trial().ifPresent(trial -> marks.put(trial, "front")));
     }
     summary
         .recommended()
         .filter(Design::isFeasible)
-        .ifPresent(design -> design.trial().ifPresent(trial -> marks.put(trial, several ? "knee" : "design")));
+        .ifPresent(
+            design ->
+                design.trial().ifPresent(trial -> marks.put(trial, several ? "knee" : "design")));
     return marks;
   }
 }

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cobrapp.analysis.Analysis;
+import org.cobrapp.io.internal.write.Numbers;
+import org.cobrapp.io.internal.write.TextTable;
 import org.cobrapp.simulator.internal.report.Answer.Row;
 import org.cobrapp.simulator.internal.report.LimitText;
 import org.cobrapp.simulator.internal.report.ReadableNumber;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.cobrapp.io.internal.write.Numbers;
-import org.cobrapp.io.internal.write.TextTable;
 import org.cobrapp.simulator.internal.trial.RunRecord;
 import org.cobrapp.simulator.internal.trial.TrialRecord;
 import org.cobrapp.simulator.problem.Problem;
@@ -68,7 +68,10 @@ record SummaryText(Summary summary) {
 
   private String prices() {
     List<String> prices =
-        summary.analysis().map(found -> LimitText.prices(summary.run().problem(), found)).orElse(List.of());
+        summary
+            .analysis()
+            .map(found -> LimitText.prices(summary.run().problem(), found))
+            .orElse(List.of());
     if (prices.isEmpty()) {
       return "";
     }
@@ -156,7 +159,9 @@ record SummaryText(Summary summary) {
           "\nThe best result as reported, %s %s in %s, may be luck."
               .formatted(
                   summary.run().problem().objective(),
-                  ReadableNumber.resolving(best.output(0).value(), summary.recommended().orElseThrow().output(0).error()),
+                  ReadableNumber.resolving(
+                      best.output(0).value(),
+                      summary.recommended().orElseThrow().output(0).error()),
                   best.origin());
     }
     return Optional.of(text);
@@ -194,7 +199,11 @@ record SummaryText(Summary summary) {
     titles.add("knee");
     List<List<String>> rows = new ArrayList<>(List.of(titles));
     rows.add(
-        row("trial", designs, d -> d.trial().isPresent() ? d.trial().getAsInt() : "warm start", number));
+        row(
+            "trial",
+            designs,
+            d -> d.trial().isPresent() ? d.trial().getAsInt() : "warm start",
+            number));
     List<Function<Design, Map<String, ?>>> parts =
         List.of(Design::objectives, Design::shownVariables, Design::constraints);
     for (Function<Design, Map<String, ?>> part : parts) {
@@ -204,20 +213,18 @@ record SummaryText(Summary summary) {
       }
       List<Map<String, ?>> values = designs.stream().map(part).toList();
       names.forEach(
-          name -> rows.add(row(name, values, map -> Objects.requireNonNull(map.get(name)), number)));
+          name ->
+              rows.add(row(name, values, map -> Objects.requireNonNull(map.get(name)), number)));
     }
     return rows;
   }
 
-  private static <T> List<String> row(String name, List<T> columns, Function<T, Object> cell, DoubleFunction<String> number) {
+  private static <T> List<String> row(
+      String name, List<T> columns, Function<T, Object> cell, DoubleFunction<String> number) {
     Stream<String> cells =
         columns.stream()
             .map(cell)
-            .map(
-                value ->
-                    value instanceof Double real
- ? number.apply(real)
-                        : value.toString());
+            .map(value -> value instanceof Double real ? number.apply(real) : value.toString());
     return Stream.concat(Stream.of(name), cells).toList();
   }
 }

@@ -35,10 +35,14 @@ final class Browser implements AutoCloseable {
     String script =
         "exec \"$0\" %s %s --user-data-dir=\"$1\" 3<&0 4>&1 >/dev/null 2>&1"
             .formatted(FLAGS, "root".equals(System.getProperty("user.name")) ? "--no-sandbox" : "");
-    process = new ProcessBuilder("sh", "-c", script, program.toString(), profile.toString()).start();
+    process =
+        new ProcessBuilder("sh", "-c", script, program.toString(), profile.toString()).start();
     replies = new BufferedInputStream(process.getInputStream());
     Object tab = call("Target.createTarget", Map.of("url", "about:blank")).get("targetId");
-    session = (String) call("Target.attachToTarget", Map.of("targetId", tab, "flatten", true)).get("sessionId");
+    session =
+        (String)
+            call("Target.attachToTarget", Map.of("targetId", tab, "flatten", true))
+                .get("sessionId");
     for (String domain : List.of("Page", "Runtime", "Network")) {
       call(domain + ".enable", Map.of());
     }
@@ -88,11 +92,14 @@ final class Browser implements AutoCloseable {
   }
 
   Map<?, ?> call(String method, Map<String, ?> parameters) throws IOException {
-    Map<String, Object> request = new HashMap<>(Map.of("id", ++calls, "method", method, "params", parameters));
+    Map<String, Object> request =
+        new HashMap<>(Map.of("id", ++calls, "method", method, "params", parameters));
     if (!session.isEmpty()) {
       request.put("sessionId", session);
     }
-    process.getOutputStream().write((JSON.std.asString(request) + "\0").getBytes(StandardCharsets.UTF_8));
+    process
+        .getOutputStream()
+        .write((JSON.std.asString(request) + "\0").getBytes(StandardCharsets.UTF_8));
     process.getOutputStream().flush();
     Map<?, ?> message = read();
     while (!message.containsKey("id")) {

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Opens runs' pages in a browser. */
@@ -75,14 +74,17 @@ class RunReportTest {
     optimize(
         builder(plane("x", "y", "sum", 1), 25),
         (p, scratch) -> {
-          Files.writeString(Files.createDirectories(scratch).resolve("stdout.txt"), "call " + calls.incrementAndGet());
+          Files.writeString(
+              Files.createDirectories(scratch).resolve("stdout.txt"),
+              "call " + calls.incrementAndGet());
           double[] outputs = HALF_PLANE.simulate(p, scratch);
           outputs[0] = calls.get() == 4 ? Double.NaN : outputs[0];
           return outputs;
         });
     open(DESKTOP);
     assertThat(browser.texts("#trial-4 td")).startsWith("partial", "–");
-    for (Comparator<Double> order : List.of(Comparator.<Double>naturalOrder(), Comparator.<Double>reverseOrder())) {
+    for (Comparator<Double> order :
+        List.of(Comparator.<Double>naturalOrder(), Comparator.<Double>reverseOrder())) {
       browser.run("document.querySelectorAll('#trials button')[2].click()");
       List<String> costs = browser.texts("#trials td:nth-child(3)");
       assertThat(costs).hasSize(25).endsWith("–");
@@ -127,10 +129,15 @@ class RunReportTest {
             });
     open(PHONE);
     int trial = summary.recommended().orElseThrow().trial().orElseThrow();
-    assertThat(browser.texts("h1 .value")).singleElement().asString().matches("0\\.\\d+ ± 0\\.0\\d+");
-    assertThat(browser.texts("header").get(0)).contains("trial " + trial, "Noise or rounding was found");
+    assertThat(browser.texts("h1 .value"))
+        .singleElement()
+        .asString()
+        .matches("0\\.\\d+ ± 0\\.0\\d+");
+    assertThat(browser.texts("header").get(0))
+        .contains("trial " + trial, "Noise or rounding was found");
     assertThat(browser.texts(".marked th")).containsExactly(String.valueOf(trial));
-    assertThat(browser.texts("#trials td:last-child")).anyMatch(note -> note.startsWith("a replicate of"));
+    assertThat(browser.texts("#trials td:last-child"))
+        .anyMatch(note -> note.startsWith("a replicate of"));
   }
 
   @Test
@@ -143,10 +150,12 @@ class RunReportTest {
             .objective(Objective.minimize(QUOTES))
             .objective(Objective.maximize("c"))
             .build();
-    Summary summary = optimize(builder(problem, 15), (p, scratch) -> new double[] {p[0], p[1], p[0] + p[1]});
+    Summary summary =
+        optimize(builder(problem, 15), (p, scratch) -> new double[] {p[0], p[1], p[0] + p[1]});
     open(PHONE);
     assertThat(browser.texts("#front h3"))
-        .containsExactly("All objectives", QUOTES + " against a", "c against a", "c against " + QUOTES);
+        .containsExactly(
+            "All objectives", QUOTES + " against a", "c against a", "c against " + QUOTES);
     assertThat(browser.texts("#progress h3")).contains("Hypervolume");
     assertThat(browser.texts(".marked")).hasSize(summary.front().size());
     assertThat(browser.texts("#extremes thead th")).endsWith("most c", "knee");
@@ -180,7 +189,8 @@ class RunReportTest {
     browser.run("document.querySelectorAll('details').forEach(fold => fold.open = true)");
     assertThat(browser.events("Runtime.exceptionThrown")).isEmpty();
     assertThat(browser.events("Network.requestWillBeSent")).as("only the page itself").hasSize(1);
-    assertThat((Integer) browser.run("document.documentElement.scrollWidth")).isLessThanOrEqualTo(width);
+    assertThat((Integer) browser.run("document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(width);
     assertThat(browser.texts("svg")).isNotEmpty();
     String outside =
         """
@@ -198,7 +208,8 @@ class RunReportTest {
     return Optimization.builder(problem, folder).budget(budget);
   }
 
-  private static Summary optimize(Optimization.Builder builder, Simulator simulator) throws IOException {
+  private static Summary optimize(Optimization.Builder builder, Simulator simulator)
+      throws IOException {
     try (Optimization run = builder.open()) {
       return run.optimize(simulator);
     }

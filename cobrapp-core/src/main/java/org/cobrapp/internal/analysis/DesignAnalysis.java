@@ -1,17 +1,20 @@
 package org.cobrapp.internal.analysis;
 
-import org.cobrapp.analysis.Analysis;
 import java.util.ArrayList;
-import org.cobrapp.analysis.Boundary;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cobrapp.analysis.Analysis;
+import org.cobrapp.analysis.Boundary;
 import org.cobrapp.analysis.Price;
 import org.cobrapp.analysis.Sensitivity;
 import org.cobrapp.internal.math.SmoothFunction;
-import java.util.function.ToDoubleFunction;
-/** The analysis of a feasible design. It depends on the history alone, so it serves every algorithm. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The analysis of a feasible design. It depends on the history alone, so it serves every algorithm.
+ */
 public final class DesignAnalysis implements Analysis {
   /** A design has converged if less than this share of its objective is left to gain... */
   private static final double NEGLIGIBLE = 1e-3;
@@ -39,7 +42,8 @@ public final class DesignAnalysis implements Analysis {
     this.run = run;
     this.near = near;
     sides = Side.of(run);
-    NearbyProblem problem = new NearbyProblem(run, sides, Math.min(FARTHEST, STRIDE * near.reach()));
+    NearbyProblem problem =
+        new NearbyProblem(run, sides, Math.min(FARTHEST, STRIDE * near.reach()));
     optimum = problem.solve(near.models());
     rivals = near.rivals().stream().map(problem::solve).toList();
   }
@@ -65,12 +69,12 @@ public final class DesignAnalysis implements Analysis {
     return Math.max(Math.max(0, optimum.gain()) + DOUBT * error, run.progress().recent());
   }
 
-
   @Override
   public List<Price> prices() {
     double unit = run.task().objectives().get(0).cost(costUnit());
     List<Price> prices = new ArrayList<>();
-    for (int k : IntStream.range(0, sides.size()).filter(k -> optimum.multipliers()[k] > 0).toArray()) {
+    for (int k :
+        IntStream.range(0, sides.size()).filter(k -> optimum.multipliers()[k] > 0).toArray()) {
       Boundary boundary = sides.get(k).boundary();
       double factor = (boundary.isLower() ? 1 : -1) * unit * sides.get(k).unit();
       double error = error(found -> found.multipliers()[k]);

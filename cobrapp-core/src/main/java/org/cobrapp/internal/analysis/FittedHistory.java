@@ -1,19 +1,20 @@
 package org.cobrapp.internal.analysis;
 
-import org.cobrapp.internal.noise.Belief;
-import org.cobrapp.task.Constraint;
-import org.cobrapp.task.Evaluation;
-import org.cobrapp.internal.history.History;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.cobrapp.internal.scale.OutputScale;
-import org.cobrapp.internal.noise.Recommender;
+import java.util.stream.IntStream;
+import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.noise.Belief;
+import org.cobrapp.internal.noise.Recommender;
+import org.cobrapp.internal.scale.OutputScale;
 import org.cobrapp.internal.scale.ScaleChoice;
 import org.cobrapp.internal.scale.Scales;
 import org.cobrapp.internal.space.SearchSpace;
+import org.cobrapp.task.Constraint;
+import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Task;
+
 /**
  * A run's evaluations on their likeliest scales, and the design to build among them.
  *

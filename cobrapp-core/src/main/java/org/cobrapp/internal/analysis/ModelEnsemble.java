@@ -1,19 +1,18 @@
 package org.cobrapp.internal.analysis;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
-import org.cobrapp.internal.math.PointSet;
-import org.cobrapp.internal.noise.Recommender;
-import org.cobrapp.internal.history.Sample;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.history.Subsample;
-import java.util.function.Supplier;
+import org.cobrapp.internal.math.PointSet;
 import org.cobrapp.internal.math.Vectors;
+
 /**
  * Models around a design, and rivals that each leave out a fifth of the samples. How much the
  * rivals disagree is the error of a result, as in the jackknife, and how they predict the samples
@@ -80,7 +79,9 @@ final class ModelEnsemble {
 
   /** Returns models for the slopes at the design, and for a short step from it. */
   static ModelEnsemble near(FittedHistory run) {
-    return smoothed(run).orElseGet(() -> new ModelEnsemble(run, OutputModels.interpolants(run.design()), nearby(run)));
+    return smoothed(run)
+        .orElseGet(
+            () -> new ModelEnsemble(run, OutputModels.interpolants(run.design()), nearby(run)));
   }
 
   /** Returns models for long moves from the design. */
@@ -90,7 +91,8 @@ final class ModelEnsemble {
 
   /** Smoothed models need a cluster to average its noise, and learn how local to be. */
   private static Optional<ModelEnsemble> smoothed(FittedHistory run) {
-    return run.recommender().map(found -> new ModelEnsemble(run, OutputModels.smoothing(found), found.samples()));
+    return run.recommender()
+        .map(found -> new ModelEnsemble(run, OutputModels.smoothing(found), found.samples()));
   }
 
   private static ModelEnsemble spread(FittedHistory run) {
@@ -99,7 +101,9 @@ final class ModelEnsemble {
     List<Sample> samples = Subsample.of(spaced(run, WIDE_SPACING, 4 * most), design.x(), most);
     boolean affordable = run.history().outputs() * Math.pow(samples.size(), 3) <= WORK;
     return new ModelEnsemble(
-        run, affordable ? OutputModels.processes(design, samples) : OutputModels.interpolants(design), samples);
+        run,
+        affordable ? OutputModels.processes(design, samples) : OutputModels.interpolants(design),
+        samples);
   }
 
   private static List<Sample> nearby(FittedHistory run) {
@@ -140,13 +144,16 @@ final class ModelEnsemble {
    */
   double predictionError(int output) {
     double base = models.of(output).value(run.design().x());
-    double slope = Vectors.norm(models.of(output).gradient(run.design().x())) / Math.sqrt(run.history().dimension());
+    double slope =
+        Vectors.norm(models.of(output).gradient(run.design().x()))
+            / Math.sqrt(run.history().dimension());
     List<Double> misses = new ArrayList<>();
     List<Double> differences = new ArrayList<>();
     for (int k = 1; k < samples.size(); k++) {
       Sample sample = samples.get(k);
       double distance = Vectors.distance(sample.x(), run.design().x());
-      boolean tested = distance >= WIDE_SPACING && (distance <= TESTED_WITHIN || misses.size() < FEWEST_TESTS);
+      boolean tested =
+          distance >= WIDE_SPACING && (distance <= TESTED_WITHIN || misses.size() < FEWEST_TESTS);
       double difference = Math.max(Math.abs(sample.output(output) - base), slope * distance);
       if (tested && foldOf(k) < rivals.size() && difference > 0) {
         double predicted = rivals.get(foldOf(k)).of(output).value(sample.x());

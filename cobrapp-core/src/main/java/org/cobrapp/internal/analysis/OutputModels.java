@@ -1,26 +1,31 @@
 package org.cobrapp.internal.analysis;
 
-import org.cobrapp.internal.process.GaussianProcess;
-import org.cobrapp.internal.process.Observations;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import org.cobrapp.surrogate.Kernel;
 import java.util.List;
 import java.util.Map;
-import org.cobrapp.internal.math.Matrices;
-import org.cobrapp.internal.surrogate.ModelPool;
 import java.util.Optional;
-import org.cobrapp.internal.surrogate.RbfCentres;
-import org.cobrapp.internal.noise.Recommender;
-import org.cobrapp.internal.history.Sample;
-import org.cobrapp.internal.math.SmoothFunction;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.Matrices;
+import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
-/** A model of each output over some samples, fitted when first used. All is on the learned scales. */
+import org.cobrapp.internal.noise.Recommender;
+import org.cobrapp.internal.process.GaussianProcess;
+import org.cobrapp.internal.process.Observations;
+import org.cobrapp.internal.surrogate.ModelPool;
+import org.cobrapp.internal.surrogate.RbfCentres;
+import org.cobrapp.surrogate.Kernel;
+
+/**
+ * A model of each output over some samples, fitted when first used. All is on the learned scales.
+ */
 final class OutputModels {
   private static final List<Kernel> KERNELS = List.of(Kernel.cubic(), Kernel.multiquadric(10));
 
-  /** How far an interpolant may miss its farthest sample; nearer ones are met as the fourth power. */
+  /**
+   * How far an interpolant may miss its farthest sample; nearer ones are met as the fourth power.
+   */
   private static final double FAR_SLACK = 1e-6;
 
   /** The rounds of estimating a process's variances. */
@@ -65,7 +70,9 @@ final class OutputModels {
                 .mean();
   }
 
-  /** Returns interpolants. They share their factorizations, so hundreds cost little more than one. */
+  /**
+   * Returns interpolants. They share their factorizations, so hundreds cost little more than one.
+   */
   static Method interpolants(Sample design) {
     return samples -> interpolating(design, samples);
   }

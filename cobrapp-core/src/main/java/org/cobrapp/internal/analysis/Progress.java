@@ -1,8 +1,9 @@
 package org.cobrapp.internal.analysis;
 
-import org.cobrapp.task.Evaluation;
 import java.util.List;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.task.Evaluation;
+
 /** How the best feasible cost has fallen over a run's evaluations, as they were reported. */
 record Progress(List<Evaluation> evaluations, int dimension) {
   /** The evaluations that count as recent, with one more for each variable. */

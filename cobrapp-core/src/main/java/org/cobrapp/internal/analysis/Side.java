@@ -1,18 +1,19 @@
 package org.cobrapp.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.cobrapp.analysis.Boundary;
+import org.cobrapp.analysis.Boundary.Kind;
+import org.cobrapp.internal.math.SmoothFunction;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Constraint;
 import org.cobrapp.task.FormulaConstraint;
-import java.util.function.Function;
 import org.cobrapp.task.LinearConstraint;
-import java.util.List;
-import org.cobrapp.internal.space.SearchSpace;
-import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.task.Task;
 import org.cobrapp.task.Variable;
-import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.analysis.Boundary.Kind;
+
 /**
  * A boundary as a function on the scaled box, which is at most 0 inside.
  *
@@ -42,7 +43,8 @@ record Side(
       LinearConstraint linear = task.linearConstraints().get(i);
       double[] coefficients =
           Vectors.of(
-              variables.size(), k -> linear.coefficients().getOrDefault(variables.get(k).name(), 0.0));
+              variables.size(),
+              k -> linear.coefficients().getOrDefault(variables.get(k).name(), 0.0));
       addRange(
           sides,
           new Boundary(Kind.LINEAR, i, linear.toString(), linear.min(), true),

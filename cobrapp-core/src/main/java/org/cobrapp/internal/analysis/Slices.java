@@ -2,17 +2,20 @@ package org.cobrapp.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cobrapp.analysis.Boundary;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.cobrapp.internal.space.ScaledBox;
+import java.util.stream.IntStream;
+import org.cobrapp.analysis.Boundary;
 import org.cobrapp.analysis.Sensitivity;
-import org.cobrapp.internal.math.SmoothFunction;
-import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.analysis.Sensitivity.Leeway;
 import org.cobrapp.analysis.Sensitivity.Prediction;
-/** Moves one variable at a time through the design, on wide models. Lengths are in the scaled box. */
+import org.cobrapp.internal.math.SmoothFunction;
+import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.space.ScaledBox;
+
+/**
+ * Moves one variable at a time through the design, on wide models. Lengths are in the scaled box.
+ */
 final class Slices {
   /** The length of a slice on each side of the design, and the number of its places there. */
   private static final double HALF_LENGTH = 0.5;
@@ -46,7 +49,12 @@ final class Slices {
    * @param blur the share of that slope which is not believed
    */
   private record Limit(
-      Boundary boundary, SmoothFunction excess, double start, double slope, double blur, double price) {
+      Boundary boundary,
+      SmoothFunction excess,
+      double start,
+      double slope,
+      double blur,
+      double price) {
     /** Returns by about what length a place breaks this limit; 0 if it does not. */
     double broken(double[] x, double moved) {
       double value = excess.value(x);

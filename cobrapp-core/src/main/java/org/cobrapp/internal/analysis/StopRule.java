@@ -1,22 +1,24 @@
 package org.cobrapp.internal.analysis;
 
 import java.util.ArrayList;
-import org.cobrapp.task.Evaluation;
 import java.util.HashMap;
-import org.cobrapp.internal.history.History;
-import org.cobrapp.task.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.noise.Recommender;
 import org.cobrapp.internal.space.SearchSpace;
+import org.cobrapp.task.Evaluation;
+import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
-import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Says when no more than a share of the objective is left to gain. A design is then <em>close</em>,
- * and the search looks for other basins. The run may end once a design has stayed close through such
- * a look. All of this depends on the evaluations alone, so a resumed run ends where it would have.
+ * and the search looks for other basins. The run may end once a design has stayed close through
+ * such a look. All of this depends on the evaluations alone, so a resumed run ends where it would
+ * have.
  */
 public final class StopRule {
   /** The evaluations of the look, with one more for each variable. */
@@ -60,7 +62,9 @@ public final class StopRule {
     }
     int now = evaluations.size();
     int look = LOOK + space().dimension();
-    return hasStalled(now, progress -> progress.gainOf(look)) && isClose(now - look) && isClose(now);
+    return hasStalled(now, progress -> progress.gainOf(look))
+        && isClose(now - look)
+        && isClose(now);
   }
 
   /** Returns whether the design was close when a search's history ended. */
@@ -102,7 +106,8 @@ public final class StopRule {
     if (!hasStalled(count, Progress::recent)) {
       return Optional.empty();
     }
-    return FittedHistory.of(task, FittedHistory.declared(task, space(), evaluations.subList(0, count)))
+    return FittedHistory.of(
+            task, FittedHistory.declared(task, space(), evaluations.subList(0, count)))
         .flatMap(DesignAnalysis::of);
   }
 

@@ -1,10 +1,11 @@
 package org.cobrapp.internal.analysis;
 
-import org.cobrapp.analysis.Boundary;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.Optional;
+import org.cobrapp.analysis.Boundary;
 import org.cobrapp.task.Variable;
+
 /**
  * The values that one variable can take, with the others as in the design. A variable that a linear
  * equality determines follows it.

@@ -1,4 +1,6 @@
-/** Works out what is left to gain at a design, its prices and its slices, and when a run may end. */
+/**
+ * Works out what is left to gain at a design, its prices and its slices, and when a run may end.
+ */
 @NullMarked
 package org.cobrapp.internal.analysis;
 

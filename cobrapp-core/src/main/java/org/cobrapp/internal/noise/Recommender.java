@@ -1,6 +1,5 @@
 package org.cobrapp.internal.noise;
 
-import org.cobrapp.internal.math.SmoothFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.NormalDistribution;
+import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.scale.ScaleChoice;
 import org.cobrapp.internal.scale.Scales;
 import org.cobrapp.internal.search.FailureModel;

@@ -1,6 +1,5 @@
 package org.cobrapp.internal.space;
 
-import org.cobrapp.task.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.task.Formula;
 import org.cobrapp.task.Objective;
 import org.cobrapp.task.Rounding;
 import org.cobrapp.task.Task;
@@ -159,8 +159,7 @@ public final class SearchSpace {
   /** Returns whether a step from an evaluated point to x would be lost in the input's rounding. */
   public boolean roundsAway(double[] from, double[] x) {
     double[] point = unscale(x);
-    return !Arrays.equals(point, from)
-        && Arrays.equals(rounding.round(point, any -> true), from);
+    return !Arrays.equals(point, from) && Arrays.equals(rounding.round(point, any -> true), from);
   }
 
   /** Returns the allowed place at or near x. */

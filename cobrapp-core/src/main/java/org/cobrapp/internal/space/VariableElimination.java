@@ -84,7 +84,10 @@ final class VariableElimination {
    * task's own check.
    */
   List<LinearRow> rows() {
-    return rows.stream().map(this::onFree).filter(row -> Vectors.norm(row.coefficients()) > 0).toList();
+    return rows.stream()
+        .map(this::onFree)
+        .filter(row -> Vectors.norm(row.coefficients()) > 0)
+        .toList();
   }
 
   /** Returns a limit on all the variables as one on the free ones. */
@@ -96,7 +99,8 @@ final class VariableElimination {
       }
     }
     double[] coefficients = row.coefficients();
-    return new LinearRow(Vectors.of(free.length, k -> coefficients[free[k]]), row.lower(), row.upper());
+    return new LinearRow(
+        Vectors.of(free.length, k -> coefficients[free[k]]), row.lower(), row.upper());
   }
 
   double[] freeOf(double[] point) {

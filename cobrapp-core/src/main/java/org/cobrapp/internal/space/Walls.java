@@ -48,22 +48,21 @@ final class Walls {
     }
     List<Axis> axes = encoding.axes();
     int[] used = IntStream.range(0, a.length).filter(i -> a[i] != 0).toArray();
-    return
-        SmoothFunction.of(
-            x -> {
-              double[] values = new double[a.length];
-              for (int i : used) {
-                values[i] = axes.get(i).value(x[i]);
-              }
-              return Vectors.dot(a, values);
-            },
-            x -> {
-              double[] slopes = new double[a.length];
-              for (int i : used) {
-                slopes[i] = a[i] * axes.get(i).slope(x[i]);
-              }
-              return slopes;
-            });
+    return SmoothFunction.of(
+        x -> {
+          double[] values = new double[a.length];
+          for (int i : used) {
+            values[i] = axes.get(i).value(x[i]);
+          }
+          return Vectors.dot(a, values);
+        },
+        x -> {
+          double[] slopes = new double[a.length];
+          for (int i : used) {
+            slopes[i] = a[i] * axes.get(i).slope(x[i]);
+          }
+          return slopes;
+        });
   }
 
   /** Returns the sides of the equality that the shares of a variable's choices sum to 1. */

@@ -1,11 +1,8 @@
 package org.cobrapp.simulator.problem;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cobrapp.io.internal.read.DocumentNode;
 import org.cobrapp.io.internal.read.Percentages;
@@ -118,7 +115,8 @@ public final class ProblemFile {
 
   private static double share(DocumentNode node) {
     return Percentages.find(String.valueOf(node.value()))
-        .orElseThrow(() -> node.mismatch("a percentage above 0 and below 100, in quotes, like \"0.1%\""));
+        .orElseThrow(
+            () -> node.mismatch("a percentage above 0 and below 100, in quotes, like \"0.1%\""));
   }
 
   private static boolean truth(DocumentNode node) {

@@ -88,7 +88,11 @@ public final class TrustRegion implements Search {
    * @param closeEnough whether the user wants no more polishing of the best design
    */
   public TrustRegion(
-      History history, NoiseProfile noise, List<Kernel> kernels, ModelSelector selector, BooleanSupplier closeEnough) {
+      History history,
+      NoiseProfile noise,
+      List<Kernel> kernels,
+      ModelSelector selector,
+      BooleanSupplier closeEnough) {
     this.history = history;
     this.noise = noise;
     this.closeEnough = closeEnough;

@@ -41,8 +41,16 @@ public final class PanelGrid {
       }
       drawing.include(panel.getValue().panel(panelWidth, panelHeight - title), x, y + title);
     }
-    drawing.label(TextWidth.shortened(first.xLabel(), Drawing.FONT, width - 2 * LEFT), (LEFT + width) / 2 + 8, height + 9, Anchor.MIDDLE);
-    drawing.label(TextWidth.shortened(first.yLabel(), Drawing.FONT, height - 14), 9, height / 2 - 7, Anchor.UPRIGHT);
+    drawing.label(
+        TextWidth.shortened(first.xLabel(), Drawing.FONT, width - 2 * LEFT),
+        (LEFT + width) / 2 + 8,
+        height + 9,
+        Anchor.MIDDLE);
+    drawing.label(
+        TextWidth.shortened(first.yLabel(), Drawing.FONT, height - 14),
+        9,
+        height / 2 - 7,
+        Anchor.UPRIGHT);
     drawing.include(legend, 0, height + BOTTOM);
     return drawing;
   }

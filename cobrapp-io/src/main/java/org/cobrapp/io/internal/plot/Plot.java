@@ -113,7 +113,10 @@ public final class Plot {
                 .reduce(TextWidth.of("0.0", Drawing.FONT), Math::max);
     double overhang =
         Arrays.stream(x.ticks())
-            .map(tick -> TextWidth.of(AxisScale.label(tick), Drawing.FONT) / 2 - (1 - x.share(tick)) * (width - left))
+            .map(
+                tick ->
+                    TextWidth.of(AxisScale.label(tick), Drawing.FONT) / 2
+                        - (1 - x.share(tick)) * (width - left))
             .reduce(0, Math::max);
     double right = width - Math.max(Math.max(8, width / 36), overhang + 2);
     double top = 8;
@@ -147,7 +150,8 @@ public final class Plot {
   Drawing legend(double width) {
     List<Series> named = series.stream().filter(one -> !one.name().isEmpty()).toList();
     double entry =
-        SAMPLE + 26
+        SAMPLE
+            + 26
             + named.stream()
                 .mapToDouble(one -> TextWidth.of(one.name(), Drawing.FONT))
                 .max()

@@ -32,7 +32,9 @@ final class LatexText {
         .collect(Collectors.joining())
         .replace(" $\\pm$ ", "\\,$\\pm$\\,")
         .replaceAll("\\bp (=|\\\\textless\\{}) (?=\\d)", "\\$p\\$~$1~")
-        .replace("(+)", "($+$)").replace("(=)", "($=$)").replace("--", "-{}-{}");
+        .replace("(+)", "($+$)")
+        .replace("(=)", "($=$)")
+        .replace("--", "-{}-{}");
   }
 
   private static String piece(MatchResult piece) {

@@ -85,20 +85,26 @@ final class ManifestFile {
     RunSettings settings = manifest.settings();
     Map<String, Object> object =
         Json.object(
-            "format", format,
-            "algorithm", settings.algorithm().id(),
+            "format",
+            format,
+            "algorithm",
+            settings.algorithm().id(),
             "revisions",
-                manifest.revisions().entrySet().stream()
-                    .map(
-                        from ->
-                            Json.object("revision", from.getValue(), "from_trial", from.getKey()))
-                    .toList(),
-            "seed", settings.seed(),
-            "policy", settings.policy(),
-            "budget", settings.budget(),
-            "default_budget", settings.defaultBudget(),
-            "replicates", settings.replicates(),
- "stop_within", settings.stopWithin());
+            manifest.revisions().entrySet().stream()
+                .map(from -> Json.object("revision", from.getValue(), "from_trial", from.getKey()))
+                .toList(),
+            "seed",
+            settings.seed(),
+            "policy",
+            settings.policy(),
+            "budget",
+            settings.budget(),
+            "default_budget",
+            settings.defaultBudget(),
+            "replicates",
+            settings.replicates(),
+            "stop_within",
+            settings.stopWithin());
     if (format == 1) {
       object.put("problem", FormatOneProblem.write(manifest.problem()));
     } else {
@@ -131,7 +137,7 @@ final class ManifestFile {
         count(root.get("budget")),
         root.find("default_budget").map(ManifestFile::count).orElse(0),
         root.find("replicates").map(node -> node.value().equals(true)).orElse(false),
- root.find("stop_within").map(DocumentNode::number).orElse(0.0));
+        root.find("stop_within").map(DocumentNode::number).orElse(0.0));
   }
 
   private static int count(DocumentNode node) {

@@ -41,7 +41,7 @@ public record RunOptions(
                 () -> stored.isPresent() ? budgetAfter(old) : defaultBudget.orElse(old.budget())),
             defaultBudget.orElse(old.defaultBudget()),
             replicates.orElse(old.replicates()),
- stopWithin.orElse(old.stopWithin()));
+            stopWithin.orElse(old.stopWithin()));
     return stored
         .map(manifest -> manifest.continued(problem, settings))
         .orElseGet(() -> Manifest.of(problem, settings));

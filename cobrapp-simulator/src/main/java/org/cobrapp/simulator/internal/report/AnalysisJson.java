@@ -28,7 +28,8 @@ public final class AnalysisJson {
     keys.put("remaining_gain", finite(analysis.map(Analysis::remainingGain).orElse(Double.NaN)));
     keys.put("prices", analysis.map(found -> prices(problem, found)).orElse(Map.of()));
     keys.put("bound_prices", analysis.map(found -> boundPrices(problem, found)).orElse(Map.of()));
-    keys.put("linear_prices", analysis.map(found -> linearPrices(problem, found)).orElse(List.of()));
+    keys.put(
+        "linear_prices", analysis.map(found -> linearPrices(problem, found)).orElse(List.of()));
     keys.put("sensitivity", analysis.map(AnalysisJson::sensitivity).orElse(Map.of()));
     keys.put("prediction_errors", analysis.map(found -> errors(problem, found)).orElse(Map.of()));
     return keys;
@@ -78,7 +79,8 @@ public final class AnalysisJson {
       object.put("importance", found.importance());
       object.put("below", found.below().map(end -> leeway(found.variable(), end)).orElse(null));
       object.put("above", found.above().map(end -> leeway(found.variable(), end)).orElse(null));
-      object.put("slice", found.slice().stream().map(at -> prediction(found.variable(), at)).toList());
+      object.put(
+          "slice", found.slice().stream().map(at -> prediction(found.variable(), at)).toList());
       variables.put(found.variable().name(), object);
     }
     return variables;
@@ -102,7 +104,9 @@ public final class AnalysisJson {
   private static Map<String, @Nullable Double> errors(Problem problem, Analysis analysis) {
     Map<String, @Nullable Double> errors = new LinkedHashMap<>();
     List<String> names = problem.outputNames();
-    analysis.predictionErrors().forEach(error -> errors.put(names.get(errors.size()), finite(error)));
+    analysis
+        .predictionErrors()
+        .forEach(error -> errors.put(names.get(errors.size()), finite(error)));
     return errors;
   }
 

@@ -57,7 +57,9 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
                 new PriceRow(
                     LimitText.of(price.boundary()),
                     LimitText.saving(problem, price),
-                    bar(LimitText.worthOfAPercent(price), LimitText.worthOfAPercent(prices.get(0)))))
+                    bar(
+                        LimitText.worthOfAPercent(price),
+                        LimitText.worthOfAPercent(prices.get(0)))))
         .toList();
   }
 
@@ -111,7 +113,10 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
     return Texts.shortened(
         String.join(
             ", ",
-            models().stream().filter(row -> row.grade().equals("poor")).map(ModelRow::output).toList()));
+            models().stream()
+                .filter(row -> row.grade().equals("poor"))
+                .map(ModelRow::output)
+                .toList()));
   }
 
   private static String error(double share) {
@@ -148,7 +153,9 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
     Optional<Boundary> boundary = leeway.get().endedBy();
     return new End(
         value.equals(ReadableNumber.of(variable, start(found))) ? "no room" : value,
-        boundary.map(end -> isOwnBound(end, variable) ? "its bound" : LimitText.of(end)).orElse("1% is lost"));
+        boundary
+            .map(end -> isOwnBound(end, variable) ? "its bound" : LimitText.of(end))
+            .orElse("1% is lost"));
   }
 
   private static boolean isOwnBound(Boundary boundary, Variable variable) {
@@ -165,7 +172,8 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
 
   /** Each stretch takes the colour of its end that is farther from the design. */
   private Card slice(Sensitivity found) {
-    List<Prediction> slice = found.slice().stream().filter(at -> Double.isFinite(at.objective())).toList();
+    List<Prediction> slice =
+        found.slice().stream().filter(at -> Double.isFinite(at.objective())).toList();
     double start = start(found);
     Plot plot = new Plot(found.variable().name(), problem.objective());
     Map<String, Pen> pens = new LinkedHashMap<>();
@@ -180,7 +188,8 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
         Pen pen =
             name.isEmpty()
                 ? HOLDS
-                : pens.computeIfAbsent(name, key -> new Pen(BREAKS.get(pens.size() % BREAKS.size()), 2, DASHES));
+                : pens.computeIfAbsent(
+                    name, key -> new Pen(BREAKS.get(pens.size() % BREAKS.size()), 2, DASHES));
         plot.lines("", pen, List.copyOf(stretch));
         stretch.clear();
       }
@@ -188,7 +197,10 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
     List<Point> points = slice.stream().map(AnalysisSection::point).toList();
     plot.dots("", 0x555555, 10, found.variable().isDiscrete() ? points : List.of())
         .dots("", 0x000000, 4, points.stream().filter(point -> point.x() == start).toList())
-        .logarithmic(!points.isEmpty() && ProgressPlots.isWide(points.get(0).x(), points.get(points.size() - 1).x()), false);
+        .logarithmic(
+            !points.isEmpty()
+                && ProgressPlots.isWide(points.get(0).x(), points.get(points.size() - 1).x()),
+            false);
     List<Card.Key> keys = new ArrayList<>();
     pens.forEach((name, pen) -> keys.add(new Card.Key("#%06x".formatted(pen.colour()), name)));
     return Card.small(found.variable().name(), plot, keys);

@@ -48,7 +48,8 @@ public record Answer(
    * @param formula empty unless it has one
    * @param state such as "active"; may be empty
    */
-  public record Row(String name, String value, String exact, String aim, String formula, String state) {
+  public record Row(
+      String name, String value, String exact, String aim, String formula, String state) {
     /** Returns the cells of the terminal's table. */
     public List<String> cells() {
       return List.of(name, exact, aim, state);

@@ -66,7 +66,8 @@ final class FrontPlots {
             .toList();
     double[] shares = ParetoFront.of(run.problem().task(), evaluations).hypervolumeByEvaluation();
     int known = shares.length - results.size();
-    List<Point> curve = new ArrayList<>(List.of(new Point(0, known == 0 ? 0 : 100 * shares[known - 1])));
+    List<Point> curve =
+        new ArrayList<>(List.of(new Point(0, known == 0 ? 0 : 100 * shares[known - 1])));
     for (int k = 0; k < results.size(); k++) {
       curve.add(new Point(results.get(k).number(), 100 * shares[known + k]));
     }
@@ -78,7 +79,9 @@ final class FrontPlots {
 
   private double[] values(Evaluation member) {
     double[] costs = member.costs();
-    return IntStream.range(0, costs.length).mapToDouble(k -> objectives.get(k).cost(costs[k])).toArray();
+    return IntStream.range(0, costs.length)
+        .mapToDouble(k -> objectives.get(k).cost(costs[k]))
+        .toArray();
   }
 
   /** Dominated designs far outside the front would only squeeze it. */
@@ -100,7 +103,8 @@ final class FrontPlots {
                 DOMINATED,
                 Kind.FEASIBLE.corners,
                 ProgressPlots.thinned(others.stream().filter(p -> !front.contains(p)).toList()))
-            .dots("front", Kind.FEASIBLE.colour, Kind.FEASIBLE.corners, ProgressPlots.thinned(front))
+            .dots(
+                "front", Kind.FEASIBLE.colour, Kind.FEASIBLE.corners, ProgressPlots.thinned(front))
             .dots("knee", KNEE, 4, List.of(place.apply(knee)));
     return Card.of(objectives.get(b).name() + " against " + objectives.get(a).name(), "", plot);
   }
@@ -119,36 +123,57 @@ final class FrontPlots {
   }
 
   private Card parallelCoordinates() {
-    Drawing drawing = new Drawing("The front in parallel coordinates", Card.WIDTH, Card.HEIGHT + 20);
+    Drawing drawing =
+        new Drawing("The front in parallel coordinates", Card.WIDTH, Card.HEIGHT + 20);
     double gap = (double) Card.WIDTH / objectives.size();
     double bottom = Card.HEIGHT + 20 - BOTTOM;
-    List<DoubleSummaryStatistics> ranges = IntStream.range(0, objectives.size()).mapToObj(this::range).toList();
+    List<DoubleSummaryStatistics> ranges =
+        IntStream.range(0, objectives.size()).mapToObj(this::range).toList();
     Function<double[], List<Point>> line =
         values ->
             IntStream.range(0, values.length)
-                .mapToObj(k -> new Point(gap * (k + 0.5), TOP + (bottom - TOP) * loss(k, ranges.get(k), values[k])))
+                .mapToObj(
+                    k ->
+                        new Point(
+                            gap * (k + 0.5),
+                            TOP + (bottom - TOP) * loss(k, ranges.get(k), values[k])))
                 .toList();
-    ProgressPlots.thinned(members).forEach(values -> drawing.line(new Pen(0x7fb8d8, 1, List.of()), line.apply(values)));
+    ProgressPlots.thinned(members)
+        .forEach(values -> drawing.line(new Pen(0x7fb8d8, 1, List.of()), line.apply(values)));
     drawing.line(new Pen(KNEE, 2.5, List.of()), line.apply(knee));
     for (int k = 0; k < objectives.size(); k++) {
       double x = gap * (k + 0.5);
       boolean most = objectives.get(k).isMaximized();
       DoubleSummaryStatistics range = ranges.get(k);
       drawing.line(Pen.AXIS, x, TOP, x, bottom);
-      drawing.label(TextWidth.shortened(objectives.get(k).name(), Drawing.FONT, gap - 4), x, 10, Anchor.MIDDLE);
-      drawing.label(ReadableNumber.upTo(most ? range.getMax() : range.getMin(), 3), x, TOP - 12, Anchor.MIDDLE);
-      drawing.label(ReadableNumber.upTo(most ? range.getMin() : range.getMax(), 3), x, bottom + 12, Anchor.MIDDLE);
+      drawing.label(
+          TextWidth.shortened(objectives.get(k).name(), Drawing.FONT, gap - 4),
+          x,
+          10,
+          Anchor.MIDDLE);
+      drawing.label(
+          ReadableNumber.upTo(most ? range.getMax() : range.getMin(), 3),
+          x,
+          TOP - 12,
+          Anchor.MIDDLE);
+      drawing.label(
+          ReadableNumber.upTo(most ? range.getMin() : range.getMax(), 3),
+          x,
+          bottom + 12,
+          Anchor.MIDDLE);
     }
     return new Card(
         "All objectives",
         "Each line is a design, and the thick one is the knee. Each axis has its best value at the top.",
-        drawing.svg(), List.of());
+        drawing.svg(),
+        List.of());
   }
 
   /** Returns 0 for an objective's best value on the front, and 1 for its worst. */
   private double loss(int k, DoubleSummaryStatistics range, double value) {
     double width = range.getMax() - range.getMin();
-    double worse = objectives.get(k).isMaximized() ? range.getMax() - value : value - range.getMin();
+    double worse =
+        objectives.get(k).isMaximized() ? range.getMax() - value : value - range.getMin();
     return width > 0 ? worse / width : 0;
   }
 }

@@ -79,7 +79,9 @@ public final class LimitText {
     if (error > worth) {
       return "at most about " + ReadableNumber.upTo(worth + error, 1);
     }
-    return error > NOTABLE_ERROR * worth ? ReadableNumber.withError(worth, error, 1) : ReadableNumber.upTo(worth, 2);
+    return error > NOTABLE_ERROR * worth
+        ? ReadableNumber.withError(worth, error, 1)
+        : ReadableNumber.upTo(worth, 2);
   }
 
   private static double size(Boundary boundary) {

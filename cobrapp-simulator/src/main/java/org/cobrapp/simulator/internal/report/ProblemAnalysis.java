@@ -76,7 +76,11 @@ public record ProblemAnalysis(Problem problem, Analysis ofTask) implements Analy
   private Boundary own(Boundary side) {
     return switch (side.kind()) {
       case BOUND -> side;
-      case LINEAR -> named(side, side.index(), LimitText.sum(problem.task().linearConstraints().get(side.index())));
+      case LINEAR ->
+          named(
+              side,
+              side.index(),
+              LimitText.sum(problem.task().linearConstraints().get(side.index())));
       case CONSTRAINT, FORMULA -> {
         String name = side.name().strip();
         yield named(side, problem.limits().stream().map(Limit::name).toList().indexOf(name), name);

@@ -68,7 +68,10 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
 
   private Card variable(Variable variable, int index) {
     Plot plot =
-        dots(variable.name(), t -> isInside(variable, t.trial().point()[index]), t -> t.trial().point()[index])
+        dots(
+                variable.name(),
+                t -> isInside(variable, t.trial().point()[index]),
+                t -> t.trial().point()[index])
             .logarithmic(false, variable.isLogScale() || isWide(variable.lower(), variable.upper()))
             .including(0, variable.lower())
             .including(0, variable.upper());
@@ -106,7 +109,11 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
 
   private Card values(List<Point> best) {
     double[] sorted =
-        trials.stream().filter(Evaluated::succeeded).mapToDouble(t -> t.trial().output(0)).sorted().toArray();
+        trials.stream()
+            .filter(Evaluated::succeeded)
+            .mapToDouble(t -> t.trial().output(0))
+            .sorted()
+            .toArray();
     int outliers = sorted.length / OUTLYING;
     DoubleSummaryStatistics range =
         DoubleStream.concat(
@@ -114,7 +121,10 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
                 Arrays.stream(sorted, outliers, sorted.length - outliers))
             .summaryStatistics();
     Predicate<Evaluated> inView =
-        t -> t.succeeded() && t.trial().output(0) >= range.getMin() && t.trial().output(0) <= range.getMax();
+        t ->
+            t.succeeded()
+                && t.trial().output(0) >= range.getMin()
+                && t.trial().output(0) <= range.getMax();
     long hidden = sorted.length - trials.stream().filter(inView).count();
     return Card.of(
         "Objective",
@@ -161,6 +171,9 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
   /** Returns evenly spread items, if there are too many to draw. */
   static <T> List<T> thinned(List<T> items) {
     int stride = 1 + items.size() / MOST_DOTS;
-    return IntStream.range(0, items.size()).filter(k -> k % stride == 0).mapToObj(items::get).toList();
+    return IntStream.range(0, items.size())
+        .filter(k -> k % stride == 0)
+        .mapToObj(items::get)
+        .toList();
   }
 }

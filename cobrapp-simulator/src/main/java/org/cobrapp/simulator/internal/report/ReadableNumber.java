@@ -45,7 +45,9 @@ public final class ReadableNumber {
     return shortest(value, Math.max(USUAL_DIGITS, digitsToShow(value, difference)));
   }
 
-  /** Returns a choice's name, a discrete value whole, and a real one to a thousandth of its range. */
+  /**
+   * Returns a choice's name, a discrete value whole, and a real one to a thousandth of its range.
+   */
   public static String of(Variable variable, double value) {
     if (Double.isNaN(value)) {
       return of(value, 1);
@@ -78,12 +80,15 @@ public final class ReadableNumber {
 
   /** A value that is short already gets no zeros. */
   private static String shortest(double value, int digits) {
-    boolean isShort = Double.isFinite(value) && BigDecimal.valueOf(value).stripTrailingZeros().precision() <= digits;
+    boolean isShort =
+        Double.isFinite(value)
+            && BigDecimal.valueOf(value).stripTrailingZeros().precision() <= digits;
     return isShort ? upTo(value, digits) : of(value, digits);
   }
 
   private static int digitsToShow(double value, double difference) {
-    double digits = 1 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(difference));
+    double digits =
+        1 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(difference));
     return difference > 0 ? (int) Math.min(MOST_DIGITS, digits) : 0;
   }
 

@@ -93,10 +93,16 @@ public final class RunPage {
         .formatted(
             settings.algorithm().label(),
             settings.seed(),
-            run.warmStart().isEmpty() ? "" : ", from a warm start of " + run.warmStart().size() + " rows",
+            run.warmStart().isEmpty()
+                ? ""
+                : ", from a warm start of " + run.warmStart().size() + " rows",
             trials.stream().filter(made -> made.kind() == Evaluated.Kind.FEASIBLE).count(),
             trials.size(),
-            seconds == 0 ? "" : " They took " + Durations.text(Duration.ofMillis((long) (1e3 * seconds))) + " in all.");
+            seconds == 0
+                ? ""
+                : " They took "
+                    + Durations.text(Duration.ofMillis((long) (1e3 * seconds)))
+                    + " in all.");
   }
 
   private static String resource(String name) throws IOException {

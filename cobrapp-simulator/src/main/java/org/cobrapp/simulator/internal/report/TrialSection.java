@@ -21,7 +21,9 @@ import org.cobrapp.simulator.problem.Limit;
 import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.task.Variable;
 
-/** The page's tables of trials, of failures and of broken limits. The template calls its methods. */
+/**
+ * The page's tables of trials, of failures and of broken limits. The template calls its methods.
+ */
 final class TrialSection {
   /** Limits that keep the page small for a large run. */
   private static final int MOST_ROWS = 1_000;
@@ -87,12 +89,18 @@ final class TrialSection {
     trials.forEach(made -> states.put(made.trial().trial(), made.kind().word));
     Map<PointKey, Integer> first = new HashMap<>();
     List<Row> rows = new ArrayList<>();
-    for (TrialRecord trial : run.all().stream().sorted(Comparator.comparing(TrialRecord::trial)).toList()) {
-      int original = trial.state().costsBudget() ? first.computeIfAbsent(trial.key(), key -> trial.trial()) : trial.trial();
+    for (TrialRecord trial :
+        run.all().stream().sorted(Comparator.comparing(TrialRecord::trial)).toList()) {
+      int original =
+          trial.state().costsBudget()
+              ? first.computeIfAbsent(trial.key(), key -> trial.trial())
+              : trial.trial();
       String mark = marks.getOrDefault(trial.trial(), "");
-      if (trial.trial() > run.lastTrial() - MOST_ROWS || (!mark.isEmpty() && rows.size() < MOST_ROWS)) {
+      if (trial.trial() > run.lastTrial() - MOST_ROWS
+          || (!mark.isEmpty() && rows.size() < MOST_ROWS)) {
         String state = states.getOrDefault(trial.trial(), trial.state().word());
-        rows.add(new Row(trial.trial(), state, mark, cells(trial), logs(trial), note(trial, original)));
+        rows.add(
+            new Row(trial.trial(), state, mark, cells(trial), logs(trial), note(trial, original)));
       }
     }
     return rows;
@@ -133,7 +141,9 @@ final class TrialSection {
             i -> {
               Limit limit = problem.limits().get(i);
               long count =
-                  trials.stream().filter(made -> made.succeeded() && breaks(made.trial(), i)).count();
+                  trials.stream()
+                      .filter(made -> made.succeeded() && breaks(made.trial(), i))
+                      .count();
               return new Breach(limit.name(), limit.toString(), count);
             })
         .filter(breach -> breach.count() > 0)
@@ -172,7 +182,8 @@ final class TrialSection {
 
   private List<Log> logs(TrialRecord trial) {
     Path scratch = files.scratch(trial.trial());
-    String folder = files.folder().relativize(scratch).toString().replace(File.separatorChar, '/') + "/";
+    String folder =
+        files.folder().relativize(scratch).toString().replace(File.separatorChar, '/') + "/";
     List<Log> logs = new ArrayList<>();
     for (String name : LOGS) {
       if (scratch.resolve(name + ".txt").toFile().length() > 0) {

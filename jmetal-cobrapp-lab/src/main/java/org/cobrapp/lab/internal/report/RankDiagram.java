@@ -20,7 +20,10 @@ final class RankDiagram {
 
   private RankDiagram() {}
 
-  /** Draws two or more algorithms, which are in the order of their ranks. A narrow diagram leaves out the numbers, for a longer axis. */
+  /**
+   * Draws two or more algorithms, which are in the order of their ranks. A narrow diagram leaves
+   * out the numbers, for a longer axis.
+   */
   static Drawing draw(List<String> labels, double[] ranks, double critical, double width) {
     int count = ranks.length;
     List<String> names =

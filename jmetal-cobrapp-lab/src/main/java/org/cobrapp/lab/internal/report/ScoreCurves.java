@@ -32,9 +32,9 @@ public final class ScoreCurves {
   private static final double BAR_GAP = 0.025;
 
   /** Keeps the axis of a plot in which nothing was gained, as a share of the score's top. */
- private static final double LEAST_HEIGHT = 0.125;
+  private static final double LEAST_HEIGHT = 0.125;
 
- private final ScoreUnit unit;
+  private final ScoreUnit unit;
   private final int budget;
   private final BudgetUnit budgetUnit;
   private final double grain;
@@ -71,7 +71,10 @@ public final class ScoreCurves {
 
   /** Returns each algorithm's median, and beyond the budget a bar between its last quartiles. */
   public Plot convergence() {
-    Plot plot = new Plot(budgetUnit.toString(), unit.name()).including(0, 0).including(0, LEAST_HEIGHT * unit.top());
+    Plot plot =
+        new Plot(budgetUnit.toString(), unit.name())
+            .including(0, 0)
+            .including(0, LEAST_HEIGHT * unit.top());
     int series = 0;
     for (Map.Entry<String, List<SortedMap<Integer, Integer>>> own : counts.entrySet()) {
       Pen pen = Pen.ofSeries(series++);

@@ -121,7 +121,11 @@ public record ScoreGrid(
 
   private Stream<String> samples() {
     return Stream.concat(
-        Stream.of("Each function has " + sample() + ".", cells().anyMatch(runs -> runs.infeasible() > 0) ? "A run without a feasible point scores 0." : ""),
+        Stream.of(
+            "Each function has " + sample() + ".",
+            cells().anyMatch(runs -> runs.infeasible() > 0)
+                ? "A run without a feasible point scores 0."
+                : ""),
         columns.stream()
             .filter(column -> !column.sizes().equals(columns.get(0).sizes()))
             .map(

@@ -61,7 +61,8 @@ public final class ScoreTables {
             ScientificNotation::of,
             1,
             runs ->
-                !runs.hasSpread() ? ScientificNotation.of(runs.meanImprovement())
+                !runs.hasSpread()
+                    ? ScientificNotation.of(runs.meanImprovement())
                     : ScientificNotation.of(
                         runs.meanImprovement(), deviation(runs.improvements()))),
         Stream.concat(footer.stream(), Stream.of(byImprovement)).toList(),
@@ -85,7 +86,8 @@ public final class ScoreTables {
             0,
             runs ->
                 unit.text(runs.quantile(0.5))
-                    + (!runs.hasSpread() ? ""
+                    + (!runs.hasSpread()
+                        ? ""
                         : " (" + unit.text(runs.quantile(0.75) - runs.quantile(0.25)) + ")")),
         List.of(),
         scores.note(

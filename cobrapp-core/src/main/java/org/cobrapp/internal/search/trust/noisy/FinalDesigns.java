@@ -1,9 +1,9 @@
 package org.cobrapp.internal.search.trust.noisy;
 
-import org.cobrapp.internal.analysis.StopRule;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.cobrapp.internal.analysis.StopRule;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
