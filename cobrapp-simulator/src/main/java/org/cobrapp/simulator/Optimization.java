@@ -12,13 +12,11 @@ import java.util.function.Predicate;
 import org.cobrapp.Algorithm;
 import org.cobrapp.io.internal.read.Sheet;
 import org.cobrapp.selection.Policy;
-import org.cobrapp.simulator.internal.dispatch.Dispatch;
 import org.cobrapp.simulator.internal.dispatch.SimulatorCheck;
 import org.cobrapp.simulator.internal.dispatch.TrialSource;
 import org.cobrapp.simulator.internal.folder.RunFiles;
 import org.cobrapp.simulator.internal.folder.RunFolder;
 import org.cobrapp.simulator.internal.folder.RunOptions;
-import org.cobrapp.simulator.internal.report.PageRefresher;
 import org.cobrapp.simulator.internal.sheet.ToldResults;
 import org.cobrapp.simulator.internal.sheet.TrialTable;
 import org.cobrapp.simulator.internal.trial.RunRecord;
@@ -42,18 +40,14 @@ public final class Optimization implements Closeable {
   private static final int MAX_RETRIES = 100;
 
   private final RunFolder folder;
-  private final int workers;
-  private final int retries;
-  private final Duration timeLimit;
   private final RunListener listener;
-  private volatile boolean stopped;
+  private final EvaluationLoop loop;
 
   private Optimization(Builder builder, RunFolder folder) {
     this.folder = folder;
-    workers = builder.workers;
-    retries = builder.retries;
-    timeLimit = builder.timeLimit;
     listener = builder.listener;
+    loop =
+        new EvaluationLoop(folder, builder.workers, builder.retries, builder.timeLimit, listener);
   }
 
   /** Returns a builder of the run in a folder, which is made if it is missing. */
@@ -68,41 +62,14 @@ public final class Optimization implements Closeable {
    * @throws org.cobrapp.simulator.program.CannotStartException if the simulator throws it
    */
   public Summary optimize(Simulator simulator) throws IOException {
-    boolean interrupted = false;
-    try (Dispatch dispatch = new Dispatch(folder, simulator, retries, listener::warned);
-        PageRefresher page =
-            PageRefresher.start(() -> summary(RunStatus.UNFINISHED).writeReport())) {
-      Runnable progress =
-          () -> {
-            page.outdate();
-            listener.progressed(summary(RunStatus.UNFINISHED));
-          };
-      dispatch.run(workers, timeLimit, () -> stopped, progress);
-    } catch (InterruptedException e) {
-      interrupted = true;
-    }
-    RunStatus status =
-        Dispatch.withdrawOutage(folder) ? RunStatus.OUTAGE : RunStatus.of(folder.run());
-    if (status == RunStatus.UNFINISHED) {
-      status = stopped || interrupted ? RunStatus.INTERRUPTED : RunStatus.TIME_LIMIT;
-    }
-    Summary summary = summary(status);
-    try {
-      summary.writeReport();
-    } catch (IOException e) {
-      listener.warned(String.valueOf(e.getMessage()));
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    return summary;
+    return loop.run(simulator);
   }
 
   /**
    * Makes {@link #optimize} end the evaluations that are going, and return. Any thread may call it.
    */
   public void stop() {
-    stopped = true;
+    loop.stop();
   }
 
   /**

@@ -46,7 +46,7 @@ public final class Fronts {
    *
    * @param number 1 to 16
    * @param instance 1 or more
-   * @throws InvalidInputException if one is out of range
+   * @throws org.cobrapp.task.InvalidInputException if one is out of range
    */
   public static ConstrainedProblem of(int number, int instance) {
     return suite().problem(number, 0, instance);
