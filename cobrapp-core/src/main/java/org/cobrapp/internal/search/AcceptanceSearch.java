@@ -25,6 +25,13 @@ final class AcceptanceSearch {
   /** The distances that steps keep, in turn, from all samples: the models may be wrong for good. */
   private static final double[] DISTANCES = {0.1, 0.3, 0.1, 0.6};
 
+  /**
+   * How far a step may go from the samples that gave outputs, after each further one that gave
+   * none. A constraint's model promises most where it extrapolates most, and a crash does not
+   * correct it.
+   */
+  private static final double[] REACHES = {1, 0.6, 0.3, 0.15, 3};
+
   /** A constraint's model is trusted to this share of its values' range. */
   private static final double TRUST = 0.1;
 
@@ -50,7 +57,9 @@ final class AcceptanceSearch {
     risks.addAll(constraintRisks(history, latest));
     SmoothFunction risk = SmoothFunction.sum(risks);
 
-    double distance = DISTANCES[(history.size() + pending.size()) % DISTANCES.length];
+    double reach = REACHES[silentInARow(history) % REACHES.length];
+    double distance =
+        Math.min(reach / 2, DISTANCES[(history.size() + pending.size()) % DISTANCES.length]);
     List<SmoothFunction> apart =
         Stream.concat(history.points().stream(), pending.stream())
             .map(point -> SmoothFunction.beyond(point, distance))
@@ -58,20 +67,40 @@ final class AcceptanceSearch {
     Subproblem problem = new Subproblem(risk, apart, space.region(), StoppingRule.ROUGH);
     Stream<double[]> beside =
         samples.stream()
-            .map(
-                s ->
-                    space.nearest(
-                        Vectors.plus(s.x(), distance, Vectors.direction(latest.length, random))));
+            .map(s -> Vectors.plus(s.x(), distance, Vectors.direction(latest.length, random)));
     List<double[]> starts =
         Stream.concat(beside, Stream.generate(() -> space.randomPoint(random)).limit(CANDIDATES))
+            .map(x -> space.nearest(towards(anchor(history, x), x, reach)))
             .toList();
     double[] values = starts.stream().mapToDouble(risk::value).toArray();
     return Arrays.stream(Vectors.order(values))
         .limit(STARTS)
-        .mapToObj(k -> problem.solve(starts.get(k)))
+        .mapToObj(starts::get)
+        .map(
+            x -> problem.within(List.of(SmoothFunction.within(anchor(history, x), reach))).solve(x))
         .min(problem.bestFirst())
         .map(Sqp.Solution::point)
         .orElseThrow();
+  }
+
+  /** Returns the number of the latest samples that gave no output at all. */
+  private static int silentInARow(History history) {
+    int count = 0;
+    while (!history.known(history.samples().get(history.size() - 1 - count)).isInformative()) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Returns the nearest place at which a sample gave some output. */
+  private static double[] anchor(History history, double[] x) {
+    return history.informativeNear(x).iterator().next().x();
+  }
+
+  /** Returns the point on the way from an anchor to x that is at most a reach from the anchor. */
+  private static double[] towards(double[] anchor, double[] x, double reach) {
+    double share = Math.min(1, reach / Vectors.distance(anchor, x));
+    return Vectors.plus(anchor, share, Vectors.minus(x, anchor));
   }
 
   /** Returns, for each graded constraint with values that differ, −ln of the chance to meet it. */
