@@ -1,7 +1,6 @@
 package org.cobrapp.internal.scale;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.SmoothFunction;
@@ -27,7 +26,11 @@ public final class Plane {
   /** The constant, and then the slope along each axis of the declared box. */
   private final double[] coefficients;
 
-  private Plane(int output, double[] coefficients) {
+  /** That of the samples, since the slopes are arbitrary along an axis that they do not span. */
+  private final double range;
+
+  private Plane(int output, double[] coefficients, double range) {
+    this.range = range;
     this.output = output;
     this.coefficients = coefficients;
   }
@@ -47,8 +50,9 @@ public final class Plane {
     List<Plane> planes = new ArrayList<>();
     for (int output = 0; output < outputs; output++) {
       DMatrixRMaj coefficients = new DMatrixRMaj(terms, 1);
-      solver.solve(new DMatrixRMaj(Sample.outputs(samples, output)), coefficients);
-      planes.add(new Plane(output, coefficients.data));
+      double[] values = Sample.outputs(samples, output);
+      solver.solve(new DMatrixRMaj(values), coefficients);
+      planes.add(new Plane(output, coefficients.data, Vectors.range(values)));
     }
     return planes;
   }
@@ -60,7 +64,7 @@ public final class Plane {
   /** Returns whether a sample on the declared scales lies on this plane, or lacks the output. */
   boolean holdsAt(Sample sample) {
     double miss = Vectors.dot(coefficients, terms(sample.x())) - sample.output(output);
-    double range = Vectors.norm(Arrays.copyOfRange(coefficients, 1, coefficients.length));
+
     return !sample.knows(output) || Math.abs(miss) < TOLERANCE * range;
   }
 

@@ -24,7 +24,9 @@ public final class ScaleChoice {
   /** That of a response's logarithm, if some variable may take one too... */
   private static final double LOG_RESPONSE = 3;
 
-  /** ... and its handicap if none may, since the response is then no power of them. */
+  /**
+   * ... and its handicap if none may: the user has then chosen the scales, or nothing is a power.
+   */
   private static final double UNLIKELY_LOG = 10;
 
   /** The handicap of guessing that g is a ratio less 1, or 1 less a ratio. */
@@ -155,10 +157,8 @@ public final class ScaleChoice {
    * which is not modelled.
    */
   private List<Judged<OutputScale>> logarithms(int output) {
-    boolean powers =
-        IntStream.range(0, history.dimension())
-            .anyMatch(i -> history.space().axis(i).variable().lower() > 0);
-    double prior = powers ? -LOG_RESPONSE : UNLIKELY_LOG;
+
+    double prior = open.isEmpty() ? UNLIKELY_LOG : -LOG_RESPONSE;
     if (hasFormula(output)) {
       return List.of();
     }
@@ -177,6 +177,9 @@ public final class ScaleChoice {
                   constraint.isLowerLimit() ? constraint.limit() : -constraint.limit()),
               prior));
     }
+    boolean powers =
+        IntStream.range(0, history.dimension())
+            .anyMatch(i -> history.space().axis(i).variable().lower() > 0);
     return powers
         ? List.of(
             new Judged<>(OutputScale.logOfExcess(-1), GUESSED_LIMIT),

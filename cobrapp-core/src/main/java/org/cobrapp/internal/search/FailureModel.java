@@ -18,7 +18,7 @@ import org.cobrapp.internal.surrogate.BorderClassifier;
  */
 public final class FailureModel {
   /** The most samples that a border is learned from, at a cost of their cube. */
-  private static final int CAPACITY = 150;
+  private static final int CAPACITY = 100;
 
   /** The caution of steps far from the samples: more fail less often, and stay farther inside. */
   private static final double WIDE_CAUTION = 0.5;

@@ -20,7 +20,11 @@ import org.junit.jupiter.api.Test;
 
 class ScaleChoiceTest {
   private static Scales chosenFor(ToDoubleFunction<double[]> objective) {
-    Task task = Task.builder().real("x", 1, 100).real("y", 1, 100).real("z", -1, 1).build();
+    return chosenFor(
+        Task.builder().real("x", 1, 100).real("y", 1, 100).real("z", -1, 1).build(), objective);
+  }
+
+  private static Scales chosenFor(Task task, ToDoubleFunction<double[]> objective) {
     SearchSpace space = new SearchSpace(task);
     History history = new History(space, 1, task.constraints(), 20);
     RandomGenerator random = new SplittableRandom(1);
@@ -63,6 +67,13 @@ class ScaleChoiceTest {
     assertThat(scales.logarithmic()).containsExactlyInAnyOrder(0, 1);
     assertThat(scales.planes()).extracting(Plane::output).containsExactly(0);
     assertThat(chosenFor(x -> 3 * x[0] + x[1] + 1e-6 * x[1] * x[1]).planes()).isEmpty();
+  }
+
+  @Test
+  void axesThatTheSamplesDoNotSpanMakeNoPlaneOfACurve() {
+    Task task = Task.builder().choices("c", "a", "b", "c").real("x", 1, 100).build();
+
+    assertThat(chosenFor(task, x -> (1 + x[0]) / x[1]).planes()).isEmpty();
   }
 
   @Property(tries = 100, seed = "1")

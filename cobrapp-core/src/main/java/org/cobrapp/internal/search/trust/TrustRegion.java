@@ -9,9 +9,11 @@ import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
+import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.noise.NoiseProfile;
 import org.cobrapp.internal.search.Search;
+import org.cobrapp.internal.search.trust.discrete.DiscreteMoves;
 import org.cobrapp.internal.search.trust.global.GlobalSurvey;
 import org.cobrapp.internal.search.trust.local.KernelChoice;
 import org.cobrapp.internal.search.trust.local.LocalSearch;
@@ -25,10 +27,11 @@ import org.cobrapp.surrogate.Kernel;
  * TR-COBRA++. The <em>leader</em> is the local search that holds the best point. A survey of the
  * whole history seeds a <em>challenger</em>, which either takes the lead or is abandoned. Surveys
  * are made once the leader has converged, and on a rough objective also before it polishes a basin.
- * Where noise or rounding ends the leader, a search on smoothed models goes on.
+ * Where noise or rounding ends the leader, a search on smoothed models goes on. Moves to other
+ * discrete values come between the steps of the leader.
  *
  * <pre>
- *   review → lead → (smooth) → survey → challenge → lead
+ *   review → (move) → lead → (smooth) → survey → challenge → lead
  * </pre>
  *
  * Each of these phases is a method, which plans a step or enters another phase.
@@ -65,6 +68,8 @@ public final class TrustRegion implements Search {
   private final NoiseProfile noise;
   private final BooleanSupplier closeEnough;
   private final KernelChoice models;
+  private final DiscreteMoves moves;
+  private final RestartSchedule restarts;
   private final RippleDetector roughness = new RippleDetector();
 
   /** Where the searches ended, but for the leader. */
@@ -97,6 +102,8 @@ public final class TrustRegion implements Search {
     this.noise = noise;
     this.closeEnough = closeEnough;
     models = KernelChoice.of(kernels, selector);
+    moves = new DiscreteMoves(history);
+    restarts = new RestartSchedule(history);
     leader = firstSearch();
   }
 
@@ -115,7 +122,23 @@ public final class TrustRegion implements Search {
   /** The best point may be one that a survey or the caller has left behind. */
   private Optional<Step> review(RandomGenerator random) {
     offerLead(leader.offshoot(history.best()));
-    return enter(this::lead);
+    boolean restart = !noise.scatters(0) && restarts.take(leader);
+    return enter(restart ? challengeBy(leader.restarted()) : this::move);
+  }
+
+  /** Where the models would only repeat a sample, a challenger settles its discrete values. */
+  private Optional<? extends Step> move(RandomGenerator random) {
+    Optional<DiscreteMoves.Move> move = moves.plan(leader, random);
+    if (move.isEmpty()) {
+      return enter(this::lead);
+    }
+    Optional<Sample> repeated = move.get().repeated();
+    if (repeated.isPresent()) {
+      moves.close(repeated.get());
+      return enter(challengeBy(leader.withIntegersOf(repeated.get())));
+    }
+    phase = this::review;
+    return move;
   }
 
   private Optional<? extends Step> lead(RandomGenerator random) {
@@ -154,9 +177,7 @@ public final class TrustRegion implements Search {
     if (step.isPresent()) {
       return step;
     }
-    if (survey.guide() != GlobalSurvey.Guide.INTEGER_MOVE) {
-      resting.put(survey.guide(), REST * history.size());
-    }
+    resting.put(survey.guide(), REST * history.size());
     return enter(this::review);
   }
 
@@ -182,8 +203,7 @@ public final class TrustRegion implements Search {
   }
 
   private Phase nextSurvey() {
-    GlobalSurvey.Guide guide =
-        GlobalSurvey.Guide.inTurn(fruitless++, !history.space().integers().isEmpty());
+    GlobalSurvey.Guide guide = GlobalSurvey.Guide.inTurn(fruitless++);
     if (history.size() < resting.getOrDefault(guide, 0.0)) {
       return this::review;
     }
@@ -195,7 +215,8 @@ public final class TrustRegion implements Search {
     return leader.radius() < SETTLED
         && fruitless < PATIENCE
         && history.size() + RESERVE * history.dimension() < history.budget()
-        && ((roughness.isRough() && !noise.scatters(0)) || leader.holdsIntegers());
+        && roughness.isRough()
+        && !noise.scatters(0);
   }
 
   /** Gives a rival the lead if it has beaten the leader, and returns whether it did. */
@@ -207,6 +228,7 @@ public final class TrustRegion implements Search {
     leader = rival;
     smoothing = Optional.empty();
     fruitless = 0;
+    moves.renew();
     return true;
   }
 
@@ -230,11 +252,6 @@ public final class TrustRegion implements Search {
   }
 
   private LocalSearch firstSearch() {
-    return new LocalSearch(
-        history,
-        models,
-        roughness,
-        noise,
-        history.usable().stream().filter(history::accepts).toList());
+    return LocalSearch.first(history, models, roughness, noise);
   }
 }

@@ -31,16 +31,10 @@ public final class GlobalSurvey {
     /** The likeliest global model of the objective. */
     MODEL,
     /** No model: the place that is farthest from all samples. */
-    VOID,
-    /** The models, to neighbouring whole numbers. */
-    INTEGER_MOVE;
+    VOID;
 
-    /** With integers, two surveys in three are hops. */
-    public static Guide inTurn(int turn, boolean integers) {
-      if (integers && turn % 3 < 2) {
-        return INTEGER_MOVE;
-      }
-      return List.of(TREND, MODEL, VOID).get((integers ? turn / 3 : turn) % 3);
+    public static Guide inTurn(int turn) {
+      return values()[turn % values().length];
     }
   }
 
@@ -86,7 +80,6 @@ public final class GlobalSurvey {
         switch (guide) {
           case TREND, MODEL -> minimum(objective(), random);
           case VOID -> Optional.of(FailureModel.loneliest(history, List.of(), random));
-          case INTEGER_MOVE -> IntegerMove.best(history, position.x(), basins, random);
         };
     return awaited.map(GlobalStep::new);
   }
@@ -107,7 +100,6 @@ public final class GlobalSurvey {
             switch (guide) {
               case TREND, MODEL -> leader::offshoot;
               case VOID -> leader::fresh;
-              case INTEGER_MOVE -> leader::withIntegersOf;
             });
   }
 
@@ -165,7 +157,6 @@ public final class GlobalSurvey {
       awaited = Optional.empty();
       over =
           guide == Guide.VOID
-              || guide == Guide.INTEGER_MOVE
               || steps >= STEPS
               || !history.accepts(sample)
               || Vectors.distance(sample.x(), position.x()) < ARRIVED;

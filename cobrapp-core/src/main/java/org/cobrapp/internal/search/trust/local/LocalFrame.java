@@ -16,11 +16,14 @@ import org.cobrapp.internal.space.SearchSpace;
 record LocalFrame(
     SearchSpace space, Sample centre, CurvatureMetric metric, double radius, List<Integer> held)
     implements Coordinates {
+  /** An integer with shorter steps, in the scaled box, is never held for the sake of a hop. */
+  private static final double FINE = 0.05;
+
   /**
    * Returns a frame that holds the choices, and the integers whose next value is outside the
    * radius.
    *
-   * @param holdAll whether it holds the other integers too
+   * @param holdAll whether it holds the other integers too, but for those of a wide range
    */
   static LocalFrame of(
       SearchSpace space, Sample centre, CurvatureMetric metric, double radius, boolean holdAll) {
@@ -28,7 +31,7 @@ record LocalFrame(
         space.integers().stream()
             .filter(
                 i ->
-                    holdAll
+                    (holdAll && space.axis(i).step(centre.x()[i]) > FINE)
                         || space.isChoice(i)
                         || space.axis(i).step(centre.x()[i]) * Vectors.norm(metric.matrix()[i])
                             > radius)

@@ -40,11 +40,13 @@ final class LocalModel {
   private final SmoothFunction[] changes;
   private final double[] slopes;
 
-  LocalModel(History history, LocalFrame frame, KernelChoice models, RandomGenerator random) {
+  LocalModel(
+      History history, Neighbourhood neighbours, KernelChoice models, RandomGenerator random) {
     this.history = history;
-    this.frame = frame;
+    this.neighbours = neighbours;
+    frame = neighbours.frame();
     scoreboard = models.scoreboard();
-    neighbours = Neighbourhood.of(history, frame);
+
     fitted = neighbours.withPartial(history);
     double extent = Math.max(neighbours.extent(), fitted.extent());
     pool =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
@@ -62,6 +63,9 @@ public final class LocalSearch {
   /** The samples that may become the centre. The models use the whole history. */
   private final List<Sample> members;
 
+  /** The samples from before a restart, among which an earlier search has converged. */
+  private Set<Sample> inherited = Set.of();
+
   private TrustRadius radius = new TrustRadius(TrustRadius.FIRST);
   private CurvatureMetric metric;
   private Sample centre;
@@ -79,12 +83,12 @@ public final class LocalSearch {
   /** The standard deviation of the merit's noise at the last step. */
   private double noise;
 
-  /** Whether only the real variables move. */
+  /** Whether only the real variables move, and the integers of a wide range. */
   private boolean holdsAll;
 
   private boolean holdsIntegers;
 
-  public LocalSearch(
+  private LocalSearch(
       History history,
       KernelChoice models,
       RippleDetector roughness,
@@ -101,6 +105,25 @@ public final class LocalSearch {
     centre = best();
   }
 
+  /**
+   * Returns a search from the best of the history. After the design it may pick any sample as its
+   * centre. Later, as after a warm start, its first weights would lead to some far infeasible one,
+   * so it starts from the best alone, with a radius that suits the samples around that.
+   */
+  public static LocalSearch first(
+      History history, KernelChoice models, RippleDetector roughness, NoiseProfile profile) {
+    List<Sample> accepted = history.usable().stream().filter(history::accepts).toList();
+    LocalSearch search = new LocalSearch(history, models, roughness, profile, accepted);
+    if (accepted.size() > history.dimension() + 2) {
+      Sample best = search.centre;
+      double[] distances =
+          accepted.stream().mapToDouble(s -> Vectors.distance(s.x(), best.x())).sorted().toArray();
+      search.members.retainAll(List.of(best));
+      search.radius = TrustRadius.amid(distances[history.dimension()]);
+    }
+    return search;
+  }
+
   /** Returns a new search from a sample, with what this one has learned of the curvature. */
   public LocalSearch offshoot(Sample start) {
     LocalSearch offshoot = fresh(start);
@@ -109,7 +132,7 @@ public final class LocalSearch {
     return offshoot;
   }
 
-  /** Returns an offshoot that keeps its start's whole numbers. */
+  /** Returns an offshoot that keeps its start's whole numbers, but for those of a wide range. */
   public LocalSearch withIntegersOf(Sample start) {
     LocalSearch offshoot = offshoot(start);
     offshoot.holdsAll = true;
@@ -130,6 +153,13 @@ public final class LocalSearch {
     return new LocalSearch(history, models, roughness, profile, List.of(start));
   }
 
+  /** Returns a new search from this one's centre, with the first radius. */
+  public LocalSearch restarted() {
+    LocalSearch restarted = fresh(centre);
+    restarted.inherited = Set.copyOf(history.samples());
+    return restarted;
+  }
+
   /** Returns the next step; nothing once the search has converged. */
   public Optional<LocalStep> plan(RandomGenerator random) {
     LocalFrame frame = LocalFrame.of(history.space(), centre, metric, radius.length(), holdsAll);
@@ -138,7 +168,8 @@ public final class LocalSearch {
     if (converged) {
       return Optional.empty();
     }
-    LocalModel model = new LocalModel(history, frame, models, random);
+    LocalModel model =
+        new LocalModel(history, Neighbourhood.of(history, frame, inherited), models, random);
     LocalStep step = new LocalStep(history, model, merit, margins, radius, this::learn);
     if (step.isStuck() && best().isFeasible()) { // the merit has led astray, so go back
       members.removeIf(member -> !member.isFeasible());
@@ -236,6 +267,10 @@ public final class LocalSearch {
 
   public double radius() {
     return radius.length();
+  }
+
+  public boolean isNarrow() {
+    return radius() < TrustRadius.NARROW;
   }
 
   public int steps() {

@@ -3,6 +3,7 @@ package org.cobrapp.internal.search.trust.local;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
@@ -43,10 +44,17 @@ record Neighbourhood(List<Sample> samples, List<double[]> points, LocalFrame fra
   /** Samples with only some outputs count within this many radii, or as far as the others do. */
   private static final double PARTIAL_RANGE = 3;
 
+  /**
+   * The least distance, in radii, between an inherited sample and the others. An earlier search's
+   * last points show rounding, noise and jumps more than the slope over this radius.
+   */
+  private static final double INHERITED = 0.2;
+
   /** The direction of a held integer counts as covered by this many points. */
   private static final double HELD = 1e8;
 
-  static Neighbourhood of(History history, LocalFrame frame) {
+  /** Returns the neighbours, of which those that the search has inherited keep farther apart. */
+  static Neighbourhood of(History history, LocalFrame frame, Set<Sample> inherited) {
     int d = history.dimension();
     int most = most(d);
     PointSet cloud = new PointSet(d, most);
@@ -62,7 +70,9 @@ record Neighbourhood(List<Sample> samples, List<double[]> points, LocalFrame fra
       if (near.size() >= most || distance > FAR * Math.max(1, near.reach())) {
         break;
       }
-      near.offer(sample, point, cloud);
+      if (!inherited.contains(sample) || cloud.isClear(point, INHERITED)) {
+        near.offer(sample, point, cloud);
+      }
     }
     return near;
   }

@@ -8,6 +8,9 @@ final class TrustRadius {
   /** The first radius from a point to which other models have led. */
   static final double GUIDED = 0.1;
 
+  /** A shorter radius sees only one side of a jump in the outputs. */
+  static final double NARROW = 0.04;
+
   private static final double WIDEST = 1.6;
   private static final double NARROWEST = 1e-11;
 
@@ -32,6 +35,11 @@ final class TrustRadius {
 
   TrustRadius(double length) {
     this.length = length;
+  }
+
+  /** Returns the first radius around a centre whose d nearest samples are within a distance. */
+  static TrustRadius amid(double distance) {
+    return new TrustRadius(Math.max(GUIDED, Math.min(FIRST, distance / 2)));
   }
 
   double length() {
