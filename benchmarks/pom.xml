@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.cobrapp</groupId>
+      <artifactId>problems-classic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cobrapp</groupId>
       <artifactId>cobrapp-core</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -166,12 +166,14 @@ public enum Algorithm {
   }
 
   InitialDesign design(SearchSpace space, Task task) {
-    if (this == TR_COBRA_PLUS_PLUS) {
+    if (this == TR_COBRA_PLUS_PLUS && task.objectives().size() == 1) {
       return new AxisDesign(space, task);
     }
+    // A front's models span the whole box, and see more of it from a hypercube than along the axes.
+    int size = this == TR_COBRA_PLUS_PLUS ? space.dimension() + 2 : 2 * space.dimension() + 1;
     int starts = task.start().isPresent() ? 1 : 0;
     return (dimension, random) ->
-        InitialDesign.latinHypercube(2 * dimension + 1 - starts).points(dimension, random);
+        InitialDesign.latinHypercube(size - starts).points(dimension, random);
   }
 
   Search search(History history, List<Kernel> kernels, ModelSelector selector, StopRule stop) {

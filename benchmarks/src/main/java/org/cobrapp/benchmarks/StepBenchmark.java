@@ -7,6 +7,7 @@ import org.cobrapp.Trial;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.problems.bbob.BbobConstrained;
+import org.cobrapp.problems.classic.Fronts;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -19,7 +20,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** How a step's time grows: the mean of the 100 steps around a size, in a real run at 10-D. */
+/** How a step's time grows: the mean of the 100 steps around a size, in a real run. */
 @State(Scope.Thread)
 @Fork(1)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -34,11 +35,16 @@ public class StepBenchmark {
   @Param({"200", "2000"})
   int size;
 
-  private final ConstrainedProblem problem = BbobConstrained.of(20, 10, 1);
+  /** A problem of bbob-constrained or of the fronts. */
+  @Param("bbob-constrained_f020_i01_d10")
+  String id = "bbob-constrained_f020_i01_d10";
+
+  private ConstrainedProblem problem = load();
   private Optimizer optimizer = start(1);
 
   @Setup
   public void reachTheSize() {
+    problem = load();
     for (int run = 0; run < WARM_UP_RUNS; run++) {
       optimizer = start(2 * STEPS);
       advance(2 * STEPS);
@@ -51,6 +57,11 @@ public class StepBenchmark {
   @OperationsPerInvocation(STEPS)
   public void step() {
     advance(STEPS);
+  }
+
+  private ConstrainedProblem load() {
+    return (id.startsWith(Fronts.suite().name()) ? Fronts.suite() : BbobConstrained.suite())
+        .problem(id);
   }
 
   private Optimizer start(int budget) {

@@ -34,7 +34,10 @@ public record Sensitivity(
   /**
    * The design with another value of the variable.
    *
+   * @param error the standard error of the objective, from how much models of fewer evaluations
+   *     disagree
    * @param broken the boundary that it breaks most, if any
    */
-  public record Prediction(double value, double objective, Optional<Boundary> broken) {}
+  public record Prediction(
+      double value, double objective, double error, Optional<Boundary> broken) {}
 }

@@ -31,6 +31,9 @@ record DesignRows(RunRecord run, Design design, List<Price> prices) {
   /** The digits that survive adding up a linear constraint. */
   private static final int SUM_DIGITS = 12;
 
+  /** A sum that is under this share of its terms reads as 0. */
+  private static final double CANCELLED = 1e-9;
+
   static Optional<DesignRows> of(Summary summary) {
     List<Price> prices = summary.analysis().map(Analysis::prices).orElse(List.of());
     return summary.recommended().map(design -> new DesignRows(summary.run(), design, prices));
@@ -89,14 +92,16 @@ record DesignRows(RunRecord run, Design design, List<Price> prices) {
   /** An equality always holds the design, though no evaluation can show its price. */
   private Row linear(LinearConstraint linear, int index) {
     Map<String, Double> values = design.variables();
-    double sum =
+    double[] terms =
         linear.coefficients().entrySet().stream()
             .mapToDouble(term -> term.getValue() * values.getOrDefault(term.getKey(), 0.0))
-            .sum();
+            .toArray();
+    double sum = Arrays.stream(terms).sum();
+    boolean cancels = Math.abs(sum) < CANCELLED * Arrays.stream(terms).map(Math::abs).sum();
     boolean equality = linear.min() == linear.max();
     return new Row(
         LimitText.sum(linear),
-        ReadableNumber.resolving(sum, 0),
+        ReadableNumber.resolving(cancels ? 0 : sum, 0),
         Numbers.rounded(sum, SUM_DIGITS),
         equality
             ? "= " + Numbers.exact(linear.max())

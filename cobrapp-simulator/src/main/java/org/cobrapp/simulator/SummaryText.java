@@ -83,12 +83,25 @@ record SummaryText(Summary summary) {
 
   private static String table(DesignRows design) {
     return TextTable.of(
-        Stream.of(
-                design.variables().stream().map(Row::cells),
-                Stream.of(List.<String>of()),
-                design.outputs().stream().map(Row::cells))
-            .flatMap(Function.identity())
-            .toList());
+            Stream.of(
+                    design.variables().stream().map(Row::cells),
+                    Stream.of(List.<String>of()),
+                    design.outputs().stream().map(Row::cells))
+                .flatMap(Function.identity())
+                .toList())
+        + everyDigit(design.variables());
+  }
+
+  /** A design on its limits may break them once it is rounded. */
+  private static String everyDigit(List<Row> variables) {
+    if (variables.size() > MOST_NAMED) {
+      return "\nThe report and evaluations.csv have every digit.\n";
+    }
+    return variables.stream().allMatch(row -> row.value().equals(row.exact()))
+        ? ""
+        : variables.stream()
+            .map(row -> row.name() + " = " + row.exact())
+            .collect(Collectors.joining(", ", "\nWith every digit: ", "\n"));
   }
 
   private static String lines(Stream<String> lines) {

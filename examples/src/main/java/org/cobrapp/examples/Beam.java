@@ -27,12 +27,12 @@ public final class Beam {
   }
 
   /** Kilograms, for a metre of steel. */
-  private static double mass(double[] x) {
+  static double mass(double[] x) {
     return 7.85e-3 * x[0] * x[1];
   }
 
   /** Megapascals, under 18 kN at the tip. */
-  private static double stress(double[] x) {
+  static double stress(double[] x) {
     return 6 * 18e6 / (x[0] * x[1] * x[1]);
   }
 }

@@ -27,6 +27,23 @@ class ExamplesTest {
   }
 
   @Test
+  void theNoisyBeamTrulyHoldsAndIsNearlyTheLightest() {
+    // A width of 25 would need a depth of 131, which is too slender; 32 needs 116.2.
+    double[] design = NoisyBeam.optimize().evaluation().point();
+
+    assertThat(design[0]).isEqualTo(32);
+    assertThat(Beam.stress(design)).isBetween(243.0, 250.0);
+  }
+
+  @Test
+  void everyBeamOnTheFrontIsAsDeepAsAllowed() {
+    // At a given mass, stiffness grows as the square of the depth.
+    assertThat(BeamFront.optimize())
+        .hasSizeGreaterThan(15)
+        .allSatisfy(beam -> assertThat(beam.point()[1]).isCloseTo(200, within(2.0)));
+  }
+
+  @Test
   void jMetalsOwnComponentRunsTheAlgorithms() throws IOException {
     ConstrainedProblem problem = BbobConstrained.of(2, 5, 1);
 

@@ -31,6 +31,9 @@ public final class DesignAnalysis implements Analysis {
   /** ... but no farther than this, in the scaled box. */
   private static final double FARTHEST = 0.3;
 
+  /** A noisy run's samples crowd around a design that keeps a margin, which a search must cross. */
+  private static final double NEAREST_SMOOTHED = 0.1;
+
   private final FittedHistory run;
   private final List<Side> sides;
   private final ModelEnsemble near;
@@ -42,8 +45,9 @@ public final class DesignAnalysis implements Analysis {
     this.run = run;
     this.near = near;
     sides = Side.of(run);
-    NearbyProblem problem =
-        new NearbyProblem(run, sides, Math.min(FARTHEST, STRIDE * near.reach()));
+    double nearest = run.recommender().isPresent() ? NEAREST_SMOOTHED : 0;
+    double radius = Math.max(nearest, Math.min(FARTHEST, STRIDE * near.reach()));
+    NearbyProblem problem = new NearbyProblem(run, sides, radius);
     optimum = problem.solve(near.models());
     rivals = near.rivals().stream().map(problem::solve).toList();
   }

@@ -68,6 +68,7 @@ final class Slices {
   private final FittedHistory run;
   private final double[] centre;
   private final SmoothFunction objective;
+  private final List<SmoothFunction> rivals;
   private final List<Limit> limits = new ArrayList<>();
   private final List<Double> predictionErrors;
   private final double worstCost;
@@ -79,6 +80,7 @@ final class Slices {
     centre = run.design().x();
     ModelEnsemble wide = ModelEnsemble.wide(run);
     objective = wide.models().of(0);
+    rivals = wide.rivals().stream().map(models -> models.of(0)).toList();
     predictionErrors =
         IntStream.range(0, run.history().outputs())
             .mapToObj(output -> isModelled(output) ? wide.predictionError(output) : Double.NaN)
@@ -189,7 +191,13 @@ final class Slices {
 
   private Prediction predict(VariableLine line, double value) {
     double[] x = line.place(value);
-    return new Prediction(value, run.task().objectives().get(0).cost(cost(x)), broken(x));
+    double[] others =
+        rivals.stream().mapToDouble(rival -> run.scale(0).value(rival.value(x))).toArray();
+    return new Prediction(
+        value,
+        run.task().objectives().get(0).cost(cost(x)),
+        ModelEnsemble.standardError(cost(x), others),
+        broken(x));
   }
 
   private double cost(double[] x) {

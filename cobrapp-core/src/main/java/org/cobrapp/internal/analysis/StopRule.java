@@ -25,7 +25,7 @@ public final class StopRule {
   private static final int LOOK = 12;
 
   /** The chance of breaking a limit with which a noisy run's missing design is aimed. */
-  private static final double RISK = 0.02;
+  private static final double RISK = 0.003;
 
   /** That design must leave no more than this share of the tolerance, so that one try may do. */
   private static final double AIMED = 0.8;

@@ -24,8 +24,11 @@ import org.cobrapp.task.Constraint;
  * history alone, so it serves every algorithm, and samples that the user brings.
  */
 public final class Recommender {
-  /** A design holds if its chance of breaking some limit is under this. */
-  private static final double RISK = 0.04;
+  /**
+   * A design holds if its chance of breaking some limit is under this. The true chance is several
+   * times the models', since they smooth kinks, and the luckiest of many candidates wins.
+   */
+  private static final double RISK = 0.008;
 
   /** One with a greater chance is more likely to break a limit than not. */
   private static final double EVEN = 0.5;

@@ -15,7 +15,7 @@ import org.cobrapp.internal.pareto.OpenRegion;
  */
 final class ExpectedGain implements SmoothFunction {
   /** The scale of Student's distribution over a model's error: more explores, and less refines. */
-  private static final double SPREAD = 0.5;
+  private static final double SPREAD = 0.8;
 
   /** No logarithm is trusted to gain more, which keeps its exponential finite. */
   private static final double LONGEST = 60;

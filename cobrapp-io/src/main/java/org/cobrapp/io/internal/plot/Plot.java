@@ -70,11 +70,11 @@ public final class Plot {
     return add(new Series(Kind.CURVE, name, pen, 0, points));
   }
 
-  /** Shades the area between two stepped curves. */
+  /** Shades the area between two curves. */
   public Plot band(Pen pen, List<Point> lower, List<Point> upper) {
-    List<Point> outline = stepped(upper);
+    List<Point> outline = new ArrayList<>(upper);
     Collections.reverse(outline);
-    outline.addAll(stepped(lower));
+    outline.addAll(lower);
     return add(new Series(Kind.BAND, "", pen, 0, outline));
   }
 

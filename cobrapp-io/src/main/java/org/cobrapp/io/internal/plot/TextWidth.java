@@ -25,6 +25,9 @@ public final class TextWidth {
     if (c == '…' || c > 0x2e80) { // from there on, East Asian scripts
       return 1.1;
     }
+    if (Character.isDigit(c)) {
+      return 0.64;
+    }
     if (Character.isUpperCase(c) || "+−=<>±×%mw".indexOf(c) >= 0) {
       return 0.8;
     }

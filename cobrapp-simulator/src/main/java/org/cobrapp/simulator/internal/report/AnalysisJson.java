@@ -97,6 +97,7 @@ public final class AnalysisJson {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     object.put("value", ShownValue.of(variable, at.value()));
     object.put("objective", finite(at.objective()));
+    object.put("error", finite(at.error()));
     object.put("breaks", at.broken().map(Boundary::name).orElse(null));
     return object;
   }

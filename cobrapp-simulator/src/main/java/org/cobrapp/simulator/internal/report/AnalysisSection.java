@@ -30,6 +30,9 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
 
   private static final double FAIR = 0.3;
 
+  /** The half-width of the band around a slice, in standard errors. */
+  private static final double DOUBT = 2;
+
   private static final Pen HOLDS = new Pen(Evaluated.Kind.FEASIBLE.colour, 3, List.of());
   private static final List<Integer> BREAKS = List.of(0xe69f00, 0xcc79a7, 0xd55e00, 0x777777);
 
@@ -173,9 +176,10 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
   /** Each stretch takes the colour of its end that is farther from the design. */
   private Card slice(Sensitivity found) {
     List<Prediction> slice =
-        found.slice().stream().filter(at -> Double.isFinite(at.objective())).toList();
+        found.slice().stream().filter(at -> Double.isFinite(at.objective() + at.error())).toList();
     double start = start(found);
     Plot plot = new Plot(found.variable().name(), problem.objective());
+    plot.band(HOLDS, edge(slice, -DOUBT), edge(slice, DOUBT));
     Map<String, Pen> pens = new LinkedHashMap<>();
     List<Point> stretch = new ArrayList<>();
     for (int k = 1; k < slice.size(); k++) {
@@ -210,6 +214,12 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
   private static String broken(List<Prediction> slice, int place, double start) {
     Prediction outer = slice.get(slice.get(place).value() > start ? place : place - 1);
     return outer.broken().map(LimitText::of).orElse("");
+  }
+
+  private static List<Point> edge(List<Prediction> slice, double errors) {
+    return slice.stream()
+        .map(at -> new Point(at.value(), at.objective() + errors * at.error()))
+        .toList();
   }
 
   private static Point point(Prediction at) {

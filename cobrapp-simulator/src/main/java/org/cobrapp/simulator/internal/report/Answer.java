@@ -52,7 +52,7 @@ public record Answer(
       String name, String value, String exact, String aim, String formula, String state) {
     /** Returns the cells of the terminal's table. */
     public List<String> cells() {
-      return List.of(name, exact, aim, state);
+      return List.of(name, value, aim, state);
     }
   }
 }

@@ -61,7 +61,10 @@ public record ProblemAnalysis(Problem problem, Analysis ofTask) implements Analy
         found.below().map(this::own),
         found.above().map(this::own),
         found.slice().stream()
-            .map(at -> new Prediction(at.value(), signed(at.objective()), own(at.broken())))
+            .map(
+                at ->
+                    new Prediction(
+                        at.value(), signed(at.objective()), at.error(), own(at.broken())))
             .toList());
   }
 

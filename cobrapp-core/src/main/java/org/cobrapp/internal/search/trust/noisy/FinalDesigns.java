@@ -20,7 +20,7 @@ public final class FinalDesigns implements Search {
    * The chance that each may break a limit, from the last one back. Each sample moves the models,
    * so the earlier ones are safer, to hold all the same.
    */
-  private static final double[] RISKS = {0.02, 0.01, 0.002};
+  private static final double[] RISKS = {0.003, 0.001, 0.0001};
 
   private final History history;
   private final StopRule stop;
