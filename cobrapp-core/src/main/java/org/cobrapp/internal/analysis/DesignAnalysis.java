@@ -23,7 +23,7 @@ public final class DesignAnalysis implements Analysis {
   private static final double HIDDEN = 2;
 
   /** The standard errors that are added to the models' gain. */
-  private static final double DOUBT = 1;
+  private static final double DOUBT = 3;
 
   /** The models' optimum is sought within this many times their reach... */
   private static final double STRIDE = 2;
