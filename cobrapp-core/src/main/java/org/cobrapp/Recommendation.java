@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import org.cobrapp.internal.analysis.FittedHistory;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
-import org.cobrapp.internal.noise.Belief;
+import org.cobrapp.internal.noise.OutputBelief;
 import org.cobrapp.task.Constraint;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Task;
@@ -26,9 +26,9 @@ public final class Recommendation {
   private final boolean feasible;
 
   /** Takes the belief about each of a sample's outputs, as a cost or an excess. */
-  private Recommendation(Task task, Sample sample, IntFunction<Belief> beliefs) {
+  private Recommendation(Task task, Sample sample, IntFunction<OutputBelief> beliefs) {
     evaluation = sample.evaluation();
-    Belief cost = beliefs.apply(0);
+    OutputBelief cost = beliefs.apply(0);
     objective =
         estimate(
             cost,
@@ -39,7 +39,7 @@ public final class Recommendation {
     double violation = 0;
     for (Constraint constraint : task.constraints()) {
       int output = responses.size() + 1;
-      Belief belief = beliefs.apply(output);
+      OutputBelief belief = beliefs.apply(output);
       double excess =
           belief.error() == 0
               ? constraint.excess(evaluation.outcome().constraints()[output - 1])
@@ -66,10 +66,10 @@ public final class Recommendation {
                 .orElseGet(
                     () ->
                         new Recommendation(
-                            task, reported, k -> new Belief(reported.output(k), 0, 0))));
+                            task, reported, k -> new OutputBelief(reported.output(k), 0, 0))));
   }
 
-  private static Estimate estimate(Belief belief, double value) {
+  private static Estimate estimate(OutputBelief belief, double value) {
     return new Estimate(value, belief.error(), belief.noise());
   }
 

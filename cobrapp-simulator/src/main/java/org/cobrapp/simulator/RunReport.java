@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cobrapp.simulator.internal.folder.RunFiles;
-import org.cobrapp.simulator.internal.report.Answer;
-import org.cobrapp.simulator.internal.report.Answer.Headline;
-import org.cobrapp.simulator.internal.report.Answer.Verdict;
 import org.cobrapp.simulator.internal.report.ReadableNumber;
+import org.cobrapp.simulator.internal.report.ResultSection;
+import org.cobrapp.simulator.internal.report.ResultSection.Headline;
+import org.cobrapp.simulator.internal.report.ResultSection.ResultState;
 import org.cobrapp.simulator.internal.report.RunPage;
 
 /** Hands a summary's findings to the run's page. */
@@ -28,7 +28,7 @@ record RunReport(Summary summary) {
     return page.html(marks());
   }
 
-  private Answer answer() {
+  private ResultSection answer() {
     SummaryText text = new SummaryText(summary);
     List<String> sentences =
         Stream.of(Optional.of(text.finding()), text.outlook(), text.noise())
@@ -36,7 +36,7 @@ record RunReport(Summary summary) {
             .flatMap(String::lines)
             .toList();
     if (text.showsFront()) {
-      return new Answer(
+      return new ResultSection(
           verdict(),
           List.of(new Headline("Designs on the front", String.valueOf(summary.front().size()))),
           text.ending(),
@@ -46,8 +46,8 @@ record RunReport(Summary summary) {
           text.frontRows(value -> ReadableNumber.resolving(value, 0)));
     }
     Optional<DesignRows> rows = DesignRows.of(summary);
-    List<Answer.Row> outputs = rows.map(DesignRows::outputs).orElse(List.of());
-    return new Answer(
+    List<ResultSection.Row> outputs = rows.map(DesignRows::outputs).orElse(List.of());
+    return new ResultSection(
         verdict(),
         outputs.stream()
             .limit(hasSolution() ? 1 : 0)
@@ -64,14 +64,14 @@ record RunReport(Summary summary) {
     return summary.recommended().filter(Design::isFeasible).isPresent();
   }
 
-  private Verdict verdict() {
+  private ResultState verdict() {
     if (!hasSolution()) {
-      return summary.recommended().isPresent() ? Verdict.INFEASIBLE : Verdict.NO_RESULT;
+      return summary.recommended().isPresent() ? ResultState.INFEASIBLE : ResultState.NO_RESULT;
     }
     if (summary.isConverged()) {
-      return Verdict.CONVERGED;
+      return ResultState.CONVERGED;
     }
-    return summary.analysis().isPresent() ? Verdict.IMPROVING : Verdict.FEASIBLE;
+    return summary.analysis().isPresent() ? ResultState.IMPROVING : ResultState.FEASIBLE;
   }
 
   private Map<Integer, String> marks() {

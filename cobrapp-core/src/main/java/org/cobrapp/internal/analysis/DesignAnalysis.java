@@ -35,7 +35,7 @@ public final class DesignAnalysis implements Analysis {
   private static final double NEAREST_SMOOTHED = 0.1;
 
   private final FittedHistory run;
-  private final List<Side> sides;
+  private final List<BoundarySide> sides;
   private final ModelEnsemble near;
   private final NearbyProblem.Optimum optimum;
   private final List<NearbyProblem.Optimum> rivals;
@@ -44,7 +44,7 @@ public final class DesignAnalysis implements Analysis {
   private DesignAnalysis(FittedHistory run, ModelEnsemble near) {
     this.run = run;
     this.near = near;
-    sides = Side.of(run);
+    sides = BoundarySide.of(run);
     double nearest = run.recommender().isPresent() ? NEAREST_SMOOTHED : 0;
     double radius = Math.max(nearest, Math.min(FARTHEST, STRIDE * near.reach()));
     NearbyProblem problem = new NearbyProblem(run, sides, radius);
@@ -129,7 +129,7 @@ public final class DesignAnalysis implements Analysis {
   private double noise() {
     double noise = run.belief(0).noise();
     for (int k = 0; k < sides.size(); k++) {
-      Side side = sides.get(k);
+      BoundarySide side = sides.get(k);
       if (side.output() > 0 && optimum.multipliers()[k] > 0) {
         double price = optimum.multipliers()[k] * side.unit() * costUnit();
         noise = Math.hypot(noise, price * run.belief(side.output()).noise());

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
-import org.cobrapp.internal.noise.Belief;
+import org.cobrapp.internal.noise.OutputBelief;
 import org.cobrapp.internal.noise.Recommender;
 import org.cobrapp.internal.scale.OutputScale;
 import org.cobrapp.internal.scale.ScaleChoice;
@@ -46,10 +46,10 @@ public record FittedHistory(
   }
 
   /** Returns the belief about one of the design's outputs, as a cost or an excess. */
-  public Belief belief(int output) {
+  public OutputBelief belief(int output) {
     return recommender
         .map(models -> models.belief(design, output))
-        .orElseGet(() -> new Belief(scale(output).value(design.output(output)), 0, 0));
+        .orElseGet(() -> new OutputBelief(scale(output).value(design.output(output)), 0, 0));
   }
 
   /** Returns whether the design is believed to meet every constraint. */
@@ -60,8 +60,8 @@ public record FittedHistory(
             .allMatch(i -> constraints.get(i).violation(belief(i + 1).value()) == 0);
   }
 
-  Progress progress() {
-    return new Progress(
+  RecentProgress progress() {
+    return new RecentProgress(
         history.samples().stream().map(Sample::evaluation).toList(), history.dimension());
   }
 

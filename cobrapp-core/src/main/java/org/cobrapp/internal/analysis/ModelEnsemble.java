@@ -55,10 +55,10 @@ final class ModelEnsemble {
   /** The design, and then the others by their distance from it. */
   private final List<Sample> samples;
 
-  private final OutputModels models;
-  private final List<OutputModels> rivals;
+  private final FittedOutputs models;
+  private final List<FittedOutputs> rivals;
 
-  private ModelEnsemble(FittedHistory run, OutputModels.Method method, List<Sample> chosen) {
+  private ModelEnsemble(FittedHistory run, FittedOutputs.Method method, List<Sample> chosen) {
     this.run = run;
     double[] centre = run.design().x();
     samples =
@@ -68,12 +68,12 @@ final class ModelEnsemble {
                     .filter(sample -> !sample.equals(run.design()))
                     .sorted(Comparator.comparingDouble(s -> Vectors.distance(s.x(), centre))))
             .toList();
-    models = OutputModels.of(run, method, samples);
+    models = FittedOutputs.of(run, method, samples);
     long affordable = Math.max(1, (long) (WORK / Math.pow(samples.size(), 3)));
     rivals =
         IntStream.range(0, FOLDS)
             .limit(affordable)
-            .mapToObj(fold -> OutputModels.of(run, method, part(k -> foldOf(k) != fold)))
+            .mapToObj(fold -> FittedOutputs.of(run, method, part(k -> foldOf(k) != fold)))
             .toList();
   }
 
@@ -81,7 +81,7 @@ final class ModelEnsemble {
   static ModelEnsemble near(FittedHistory run) {
     return smoothed(run)
         .orElseGet(
-            () -> new ModelEnsemble(run, OutputModels.interpolants(run.design()), nearby(run)));
+            () -> new ModelEnsemble(run, FittedOutputs.interpolants(run.design()), nearby(run)));
   }
 
   /** Returns models for long moves from the design. */
@@ -92,7 +92,7 @@ final class ModelEnsemble {
   /** Smoothed models need a cluster to average its noise, and learn how local to be. */
   private static Optional<ModelEnsemble> smoothed(FittedHistory run) {
     return run.recommender()
-        .map(found -> new ModelEnsemble(run, OutputModels.smoothing(found), found.samples()));
+        .map(found -> new ModelEnsemble(run, FittedOutputs.smoothing(found), found.samples()));
   }
 
   private static ModelEnsemble spread(FittedHistory run) {
@@ -102,7 +102,7 @@ final class ModelEnsemble {
     boolean affordable = run.history().outputs() * Math.pow(samples.size(), 3) <= WORK;
     return new ModelEnsemble(
         run,
-        affordable ? OutputModels.processes(design, samples) : OutputModels.interpolants(design),
+        affordable ? FittedOutputs.processes(design, samples) : FittedOutputs.interpolants(design),
         samples);
   }
 
@@ -114,11 +114,11 @@ final class ModelEnsemble {
     return samples.stream().filter(s -> Vectors.distance(s.x(), centre) <= farthest).toList();
   }
 
-  OutputModels models() {
+  FittedOutputs models() {
     return models;
   }
 
-  List<OutputModels> rivals() {
+  List<FittedOutputs> rivals() {
     return rivals;
   }
 

@@ -46,13 +46,13 @@ final class NearbyProblem {
   record Optimum(double gain, double[] multipliers) {}
 
   private final FittedHistory run;
-  private final List<Side> sides;
+  private final List<BoundarySide> sides;
   private final double radius;
   private final double[] centre;
   private final int[] free;
   private final List<SmoothFunction> borders;
 
-  NearbyProblem(FittedHistory run, List<Side> sides, double radius) {
+  NearbyProblem(FittedHistory run, List<BoundarySide> sides, double radius) {
     this.run = run;
     this.sides = sides;
     this.radius = radius;
@@ -69,7 +69,7 @@ final class NearbyProblem {
                 .toList();
   }
 
-  Optimum solve(OutputModels models) {
+  Optimum solve(FittedOutputs models) {
     double[] multipliers = new double[sides.size()];
     if (free.length == 0) {
       return new Optimum(0, multipliers);

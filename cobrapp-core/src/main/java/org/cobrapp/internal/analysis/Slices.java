@@ -75,7 +75,7 @@ final class Slices {
   private final List<Sensitivity> sensitivities;
 
   /** Takes each side's multiplier on the learned scales. */
-  Slices(FittedHistory run, List<Side> sides, double[] multipliers) {
+  Slices(FittedHistory run, List<BoundarySide> sides, double[] multipliers) {
     this.run = run;
     centre = run.design().x();
     ModelEnsemble wide = ModelEnsemble.wide(run);
@@ -106,7 +106,7 @@ final class Slices {
         : run.history().graded().contains(output - 1);
   }
 
-  private Limit limit(Side side, OutputModels models, double price) {
+  private Limit limit(BoundarySide side, FittedOutputs models, double price) {
     SmoothFunction excess = side.excess().apply(models);
     double start = excess.value(centre);
     double blur =

@@ -103,7 +103,7 @@ public final class StopRule {
 
   /** Models are fitted only once the run has stalled, which costs nothing to see. */
   private Optional<DesignAnalysis> analysis(int count) {
-    if (!hasStalled(count, Progress::recent)) {
+    if (!hasStalled(count, RecentProgress::recent)) {
       return Optional.empty();
     }
     return FittedHistory.of(
@@ -111,8 +111,9 @@ public final class StopRule {
         .flatMap(DesignAnalysis::of);
   }
 
-  private boolean hasStalled(int count, ToDoubleFunction<Progress> gain) {
-    Progress progress = new Progress(evaluations.subList(0, count), space().dimension());
+  private boolean hasStalled(int count, ToDoubleFunction<RecentProgress> gain) {
+    RecentProgress progress =
+        new RecentProgress(evaluations.subList(0, count), space().dimension());
     return progress.isWithin(gain.applyAsDouble(progress), share);
   }
 

@@ -17,7 +17,7 @@ public final class NoiseProfile {
   private final History history;
   private final Scales scales;
   private final ScatterTest scatter;
-  private final Map<Integer, Optional<Rounding>> roundings = new HashMap<>();
+  private final Map<Integer, Optional<PrintedFormat>> roundings = new HashMap<>();
   private int judged;
 
   /** Follows a history that is on these scales. */
@@ -78,7 +78,7 @@ public final class NoiseProfile {
         .orElse(0.0);
   }
 
-  private Optional<Rounding> rounding(int output) {
+  private Optional<PrintedFormat> rounding(int output) {
     if (judged < history.size()) {
       judged = history.size();
       roundings.clear();
@@ -87,9 +87,9 @@ public final class NoiseProfile {
   }
 
   /** An exact output can be short too: at a round point, or if only discrete variables move it. */
-  private Optional<Rounding> judgeRounding(int output) {
+  private Optional<PrintedFormat> judgeRounding(int output) {
     List<Sample> usable = history.usable();
-    return Rounding.of(usable.stream().map(sample -> response(sample, output)).iterator())
+    return PrintedFormat.of(usable.stream().map(sample -> response(sample, output)).iterator())
         .filter(format -> followsRealVariables(output));
   }
 
@@ -100,7 +100,7 @@ public final class NoiseProfile {
       Sample b = usable.get(k);
       if (a.output(output) != b.output(output)
           && history.space().shareIntegers(a.x(), b.x())
-          && Arrays.stream(b.evaluation().point()).anyMatch(Rounding::isLong)) {
+          && Arrays.stream(b.evaluation().point()).anyMatch(PrintedFormat::isLong)) {
         return true;
       }
     }

@@ -92,8 +92,8 @@ public final class Recommender {
   /**
    * Returns the belief about a chosen sample's output, in the user's units: a cost or an excess.
    */
-  public Belief belief(Sample chosen, int output) {
-    return Belief.of(models, chosen, output).unscaled(scales.outputs().get(output));
+  public OutputBelief belief(Sample chosen, int output) {
+    return OutputBelief.of(models, chosen, output).unscaled(scales.outputs().get(output));
   }
 
   /** Returns the samples of the models. */
@@ -127,7 +127,7 @@ public final class Recommender {
         new ArrayList<>(history.usable().stream().filter(this::isCandidate).toList());
     Map<Sample, Double> costs = new HashMap<>();
     for (Sample sample : candidates) {
-      Belief objective = Belief.of(models, sample, 0);
+      OutputBelief objective = OutputBelief.of(models, sample, 0);
       costs.put(sample, objective.value() + objective.error()); // so that luck does not win
     }
     candidates.sort(Comparator.comparing(costs::get));
@@ -165,7 +165,7 @@ public final class Recommender {
     DoubleUnaryOperator excess =
         g -> constraint.isEquality() ? Math.abs(g) - constraint.tolerance() : g;
     if (noise.scatters(index + 1)) {
-      Belief belief = Belief.of(models, sample, index + 1);
+      OutputBelief belief = OutputBelief.of(models, sample, index + 1);
       return NormalDistribution.cumulative(
           excess.applyAsDouble(belief.value()) / Math.max(Double.MIN_NORMAL, belief.error()));
     }

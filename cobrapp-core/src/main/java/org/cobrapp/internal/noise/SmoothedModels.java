@@ -33,6 +33,9 @@ public final class SmoothedModels {
   /** The fits of an update, times the cube of their samples. Beyond it, the models take turns. */
   private static final double WORK = 3e8;
 
+  /** Models whose fits together take more work than this are used sparingly. */
+  private static final double LARGE = 1e9;
+
   private final History history;
   private final NoiseProfile noise;
   private final Map<Integer, GaussianProcess> models = new HashMap<>();
@@ -58,6 +61,15 @@ public final class SmoothedModels {
         .filter(k -> !history.isConstraint(k) || history.graded().contains(k - 1))
         .boxed()
         .toList();
+  }
+
+  /** Returns whether there are so many samples and outputs that a step must do with less. */
+  public boolean isLarge() {
+    return history.outputs() * Math.pow(Math.min(history.size(), capacity()), 3) > LARGE;
+  }
+
+  private int capacity() {
+    return CAPACITY + 2 * history.dimension();
   }
 
   public GaussianProcess of(int output) {
@@ -111,7 +123,7 @@ public final class SmoothedModels {
   private void start(int output, double[] centre, List<Sample> samples) {
     Observations data = observations(output, centre, samples);
     GaussianProcess model = GaussianProcess.of(data, noise.deviation(history.best(), output));
-    for (int round = 0; round < FIRST_ROUNDS; round++) {
+    for (int round = isLarge() ? 1 : FIRST_ROUNDS; round > 0; round--) {
       model = model.improvedFor(data);
     }
     models.put(output, model);
@@ -129,7 +141,7 @@ public final class SmoothedModels {
   }
 
   List<Sample> around(double[] centre) {
-    return Subsample.of(history.informative(), centre, CAPACITY + 2 * history.dimension());
+    return Subsample.of(history.informative(), centre, capacity());
   }
 
   /** Samples that print alike share their rounding error, so together they count as one. */

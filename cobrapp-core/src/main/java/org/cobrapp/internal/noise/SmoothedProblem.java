@@ -24,6 +24,9 @@ public final class SmoothedProblem {
   /** More would polish what the next sample changes. */
   private static final StoppingRule STOPPING = new StoppingRule(30, 1e-4);
 
+  /** On large models, the next step goes on from where this one ends. */
+  private static final StoppingRule SHORT = new StoppingRule(3, 0.01);
+
   /** A constraint is left out if this many times its slope would not make it active. */
   private static final double SAFETY = 3;
 
@@ -82,16 +85,27 @@ public final class SmoothedProblem {
     return solve(model -> model.draw(random), StoppingRule.ROUGH).x();
   }
 
+  /** A large model is too slow to be asked often, so its tangent plane stands in for it. */
+  private SmoothFunction simplified(SmoothFunction model) {
+    if (!models.isLarge()) {
+      return model;
+    }
+    double[] slopes = model.gradient(centre);
+    return SmoothFunction.linear(slopes, model.value(centre) - Vectors.dot(slopes, centre));
+  }
+
   private Optimum solve(Function<GaussianProcess, SmoothFunction> version, StoppingRule stopping) {
     Map<Integer, SmoothFunction> outputs = new HashMap<>();
     List<SmoothFunction> limits = new ArrayList<>();
     for (Side side : sides) {
       SmoothFunction output =
-          outputs.computeIfAbsent(side.output(), k -> version.apply(models.of(k)));
+          outputs.computeIfAbsent(side.output(), k -> simplified(version.apply(models.of(k))));
       limits.add(output.affine(side.sign() / side.unit(), side.shift() / side.unit()));
     }
     limits.addAll(failures.borders(CAUTION));
-    Subproblem problem = new Subproblem(version.apply(models.of(0)), limits, region, stopping);
+    Subproblem problem =
+        new Subproblem(
+            version.apply(models.of(0)), limits, region, models.isLarge() ? SHORT : stopping);
     SearchSpace space = models.history().space();
     Sqp.Solution solution =
         new IntegerRounding(space, Coordinates.BOX)

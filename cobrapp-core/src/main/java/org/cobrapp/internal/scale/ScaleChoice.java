@@ -44,7 +44,7 @@ public final class ScaleChoice {
   private final Optional<Scales> current;
   private final List<Integer> open;
   private final List<Sample> samples;
-  private final List<Plane> planes;
+  private final List<LinearOutput> planes;
 
   /** For each output, the scales that its values admit, with their costs before any data. */
   private final List<List<Judged<OutputScale>>> candidates;
@@ -193,11 +193,11 @@ public final class ScaleChoice {
   }
 
   /** Those in use come first, so that they stay while they hold. */
-  private List<Plane> planes() {
-    Map<Integer, Plane> holding = new TreeMap<>();
-    List<Plane> tried = new ArrayList<>(current.map(Scales::planes).orElse(List.of()));
-    tried.addAll(open.isEmpty() ? List.of() : Plane.through(samples, history.outputs()));
-    for (Plane plane : tried) {
+  private List<LinearOutput> planes() {
+    Map<Integer, LinearOutput> holding = new TreeMap<>();
+    List<LinearOutput> tried = new ArrayList<>(current.map(Scales::planes).orElse(List.of()));
+    tried.addAll(open.isEmpty() ? List.of() : LinearOutput.through(samples, history.outputs()));
+    for (LinearOutput plane : tried) {
       if (history.informative().stream().allMatch(plane::holdsAt)) {
         holding.putIfAbsent(plane.output(), plane);
       }

@@ -17,7 +17,8 @@ import org.cobrapp.internal.space.SearchSpace;
  * @param logarithmic the numbers of the axes that take a logarithm which the user did not declare
  * @param planes the outputs that are linear in the declared variables, if some axis is logarithmic
  */
-public record Scales(Set<Integer> logarithmic, List<OutputScale> outputs, List<Plane> planes) {
+public record Scales(
+    Set<Integer> logarithmic, List<OutputScale> outputs, List<LinearOutput> planes) {
   /** Returns a history on these scales: itself if they are the declared ones, or else a copy. */
   public History applyTo(History declared) {
     if (logarithmic.isEmpty() && outputs.stream().allMatch(OutputScale::isLinear)) {

@@ -65,7 +65,7 @@ class ScaleChoiceTest {
     Scales scales = chosenFor(x -> 3 * x[0] + x[1] + 5 * x[2] + 7);
 
     assertThat(scales.logarithmic()).containsExactlyInAnyOrder(0, 1);
-    assertThat(scales.planes()).extracting(Plane::output).containsExactly(0);
+    assertThat(scales.planes()).extracting(LinearOutput::output).containsExactly(0);
     assertThat(chosenFor(x -> 3 * x[0] + x[1] + 1e-6 * x[1] * x[1]).planes()).isEmpty();
   }
 

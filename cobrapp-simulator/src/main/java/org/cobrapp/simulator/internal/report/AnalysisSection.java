@@ -33,7 +33,7 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
   /** The half-width of the band around a slice, in standard errors. */
   private static final double DOUBT = 2;
 
-  private static final Pen HOLDS = new Pen(Evaluated.Kind.FEASIBLE.colour, 3, List.of());
+  private static final Pen HOLDS = new Pen(JudgedTrial.Kind.FEASIBLE.colour, 3, List.of());
   private static final List<Integer> BREAKS = List.of(0xe69f00, 0xcc79a7, 0xd55e00, 0x777777);
 
   private static final List<Integer> DASHES = List.of(5, 3);
@@ -80,7 +80,7 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
         .toList();
   }
 
-  List<Card> slices() {
+  List<PlotCard> slices() {
     return ranked().stream()
         .filter(found -> found.below().isPresent())
         .limit(MOST_SLICES)
@@ -174,7 +174,7 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
   }
 
   /** Each stretch takes the colour of its end that is farther from the design. */
-  private Card slice(Sensitivity found) {
+  private PlotCard slice(Sensitivity found) {
     List<Prediction> slice =
         found.slice().stream().filter(at -> Double.isFinite(at.objective() + at.error())).toList();
     double start = start(found);
@@ -205,9 +205,9 @@ record AnalysisSection(Problem problem, TrialRecord design, Analysis analysis) {
             !points.isEmpty()
                 && ProgressPlots.isWide(points.get(0).x(), points.get(points.size() - 1).x()),
             false);
-    List<Card.Key> keys = new ArrayList<>();
-    pens.forEach((name, pen) -> keys.add(new Card.Key("#%06x".formatted(pen.colour()), name)));
-    return Card.small(found.variable().name(), plot, keys);
+    List<PlotCard.Key> keys = new ArrayList<>();
+    pens.forEach((name, pen) -> keys.add(new PlotCard.Key("#%06x".formatted(pen.colour()), name)));
+    return PlotCard.small(found.variable().name(), plot, keys);
   }
 
   /** Names what is broken between a place and the one before; empty if nothing is. */

@@ -13,7 +13,7 @@ import org.cobrapp.io.internal.plot.Drawing.Point;
 import org.cobrapp.io.internal.plot.Pen;
 import org.cobrapp.io.internal.plot.Plot;
 import org.cobrapp.io.internal.plot.TextWidth;
-import org.cobrapp.simulator.internal.report.Evaluated.Kind;
+import org.cobrapp.simulator.internal.report.JudgedTrial.Kind;
 import org.cobrapp.simulator.internal.trial.RunRecord;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Objective;
@@ -29,12 +29,12 @@ final class FrontPlots {
   private static final double BOTTOM = 24;
 
   private final RunRecord run;
-  private final List<Evaluated> trials;
+  private final List<JudgedTrial> trials;
   private final List<Objective> objectives;
   private final List<double[]> members;
   private final double[] knee;
 
-  FrontPlots(RunRecord run, List<Evaluated> trials, ParetoFront front) {
+  FrontPlots(RunRecord run, List<JudgedTrial> trials, ParetoFront front) {
     this.run = run;
     this.trials = trials;
     objectives = run.problem().objectives();
@@ -43,8 +43,8 @@ final class FrontPlots {
   }
 
   /** Returns a plot for each pair of objectives, and with more than two, one of them all. */
-  List<Card> tradeOffs() {
-    List<Card> cards = new ArrayList<>();
+  List<PlotCard> tradeOffs() {
+    List<PlotCard> cards = new ArrayList<>();
     if (objectives.size() > 2) {
       cards.add(parallelCoordinates());
     }
@@ -56,12 +56,12 @@ final class FrontPlots {
     return cards;
   }
 
-  Card hypervolume() {
-    List<Evaluated> results = trials.stream().filter(Evaluated::succeeded).toList();
+  PlotCard hypervolume() {
+    List<JudgedTrial> results = trials.stream().filter(JudgedTrial::succeeded).toList();
     List<Evaluation> evaluations =
         Stream.concat(
                 run.warmStart().stream().filter(row -> row.isFeasible(run.problem())),
-                results.stream().map(Evaluated::trial))
+                results.stream().map(JudgedTrial::trial))
             .map(trial -> trial.evaluation(run.problem()))
             .toList();
     double[] shares = ParetoFront.of(run.problem().task(), evaluations).hypervolumeByEvaluation();
@@ -71,7 +71,7 @@ final class FrontPlots {
     for (int k = 0; k < results.size(); k++) {
       curve.add(new Point(results.get(k).number(), 100 * shares[known + k]));
     }
-    return Card.of(
+    return PlotCard.of(
         "Hypervolume",
         "How much of the front's present hypervolume had been reached. While it rises, more budget helps.",
         new Plot(ProgressPlots.TIME, "% of the hypervolume").steps("", ProgressPlots.BEST, curve));
@@ -85,7 +85,7 @@ final class FrontPlots {
   }
 
   /** Dominated designs far outside the front would only squeeze it. */
-  private Card pair(int a, int b) {
+  private PlotCard pair(int a, int b) {
     Function<double[], Point> place = values -> new Point(values[a], values[b]);
     DoubleSummaryStatistics across = range(a);
     DoubleSummaryStatistics up = range(b);
@@ -106,7 +106,7 @@ final class FrontPlots {
             .dots(
                 "front", Kind.FEASIBLE.colour, Kind.FEASIBLE.corners, ProgressPlots.thinned(front))
             .dots("knee", KNEE, 4, List.of(place.apply(knee)));
-    return Card.of(objectives.get(b).name() + " against " + objectives.get(a).name(), "", plot);
+    return PlotCard.of(objectives.get(b).name() + " against " + objectives.get(a).name(), "", plot);
   }
 
   private static boolean isNear(double value, DoubleSummaryStatistics range) {
@@ -122,11 +122,11 @@ final class FrontPlots {
     return members.stream().mapToDouble(values -> values[k]).summaryStatistics();
   }
 
-  private Card parallelCoordinates() {
+  private PlotCard parallelCoordinates() {
     Drawing drawing =
-        new Drawing("The front in parallel coordinates", Card.WIDTH, Card.HEIGHT + 20);
-    double gap = (double) Card.WIDTH / objectives.size();
-    double bottom = Card.HEIGHT + 20 - BOTTOM;
+        new Drawing("The front in parallel coordinates", PlotCard.WIDTH, PlotCard.HEIGHT + 20);
+    double gap = (double) PlotCard.WIDTH / objectives.size();
+    double bottom = PlotCard.HEIGHT + 20 - BOTTOM;
     List<DoubleSummaryStatistics> ranges =
         IntStream.range(0, objectives.size()).mapToObj(this::range).toList();
     Function<double[], List<Point>> line =
@@ -162,7 +162,7 @@ final class FrontPlots {
           bottom + 12,
           Anchor.MIDDLE);
     }
-    return new Card(
+    return new PlotCard(
         "All objectives",
         "Each line is a design, and the thick one is the knee. Each axis has its best value at the top.",
         drawing.svg(),

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import org.cobrapp.io.internal.plot.Drawing.Point;
 import org.cobrapp.io.internal.plot.Pen;
 import org.cobrapp.io.internal.plot.Plot;
-import org.cobrapp.simulator.internal.report.Evaluated.Kind;
+import org.cobrapp.simulator.internal.report.JudgedTrial.Kind;
 import org.cobrapp.simulator.internal.trial.RunRecord;
 import org.cobrapp.simulator.problem.Problem;
 import org.cobrapp.task.Objective;
 import org.cobrapp.task.Variable;
 
 /** Plots by evaluation: of the objective, of the violation, and of each variable. */
-record ProgressPlots(RunRecord run, List<Evaluated> trials) {
+record ProgressPlots(RunRecord run, List<JudgedTrial> trials) {
   static final String TIME = "evaluations";
   static final Pen BEST = new Pen(0x009e73, 2, List.of());
 
@@ -34,30 +34,30 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
   private static final double ROUNDING = 1e-12;
 
   /** Returns the plots of a single objective, given the design's; NaN if none is feasible. */
-  List<Card> objective(double ofDesign) {
-    List<Card> cards = new ArrayList<>();
+  List<PlotCard> objective(double ofDesign) {
+    List<PlotCard> cards = new ArrayList<>();
     List<Point> best = bestSoFar();
     if (Double.isFinite(ofDesign) && trials.stream().anyMatch(t -> distance(t, ofDesign) > 0)) {
       cards.add(distances(best, ofDesign));
     }
-    if (trials.stream().anyMatch(Evaluated::succeeded)) {
+    if (trials.stream().anyMatch(JudgedTrial::succeeded)) {
       cards.add(values(best));
     }
     return cards;
   }
 
-  List<Card> violation() {
-    Predicate<Evaluated> shown = t -> t.kind() == Kind.INFEASIBLE && t.violation() > 0;
+  List<PlotCard> violation() {
+    Predicate<JudgedTrial> shown = t -> t.kind() == Kind.INFEASIBLE && t.violation() > 0;
     return trials.stream().noneMatch(shown)
         ? List.of()
         : List.of(
-            Card.of(
+            PlotCard.of(
                 "Violation",
                 "The sum of what each infeasible evaluation missed its limits by.",
-                dots("sum of violations", shown, Evaluated::violation).logarithmic(false, true)));
+                dots("sum of violations", shown, JudgedTrial::violation).logarithmic(false, true)));
   }
 
-  List<Card> variables() {
+  List<PlotCard> variables() {
     List<Variable> variables = run.problem().task().variables();
     return IntStream.range(0, trials.isEmpty() ? 0 : variables.size())
         .filter(i -> variables.get(i).lower() < variables.get(i).upper())
@@ -66,7 +66,7 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
         .toList();
   }
 
-  private Card variable(Variable variable, int index) {
+  private PlotCard variable(Variable variable, int index) {
     Plot plot =
         dots(
                 variable.name(),
@@ -75,7 +75,7 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
             .logarithmic(false, variable.isLogScale() || isWide(variable.lower(), variable.upper()))
             .including(0, variable.lower())
             .including(0, variable.upper());
-    return Card.small(variable.name(), plot.categories(variable.choices()), List.of());
+    return PlotCard.small(variable.name(), plot.categories(variable.choices()), List.of());
   }
 
   private static boolean isInside(Variable variable, double value) {
@@ -87,14 +87,14 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
     return least > 0 && most > 50 * least;
   }
 
-  private Card distances(List<Point> best, double ofDesign) {
+  private PlotCard distances(List<Point> best, double ofDesign) {
     Objective objective = run.problem().objectives().get(0);
     List<Point> gaps =
         best.stream()
             .map(point -> new Point(point.x(), objective.cost(point.y() - ofDesign)))
             .filter(point -> point.y() > ROUNDING * Math.abs(ofDesign))
             .toList();
-    return Card.of(
+    return PlotCard.of(
         "Convergence",
         "Each objective's distance from the design's. A power of ten is one more digit.",
         dots("distance from the design", t -> distance(t, ofDesign) > 0, t -> distance(t, ofDesign))
@@ -102,15 +102,15 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
             .steps("best so far", BEST, gaps));
   }
 
-  private static double distance(Evaluated made, double ofDesign) {
+  private static double distance(JudgedTrial made, double ofDesign) {
     double distance = Math.abs(made.trial().output(0) - ofDesign);
     return made.succeeded() && distance > ROUNDING * Math.abs(ofDesign) ? distance : 0;
   }
 
-  private Card values(List<Point> best) {
+  private PlotCard values(List<Point> best) {
     double[] sorted =
         trials.stream()
-            .filter(Evaluated::succeeded)
+            .filter(JudgedTrial::succeeded)
             .mapToDouble(t -> t.trial().output(0))
             .sorted()
             .toArray();
@@ -120,13 +120,13 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
                 best.stream().mapToDouble(Point::y),
                 Arrays.stream(sorted, outliers, sorted.length - outliers))
             .summaryStatistics();
-    Predicate<Evaluated> inView =
+    Predicate<JudgedTrial> inView =
         t ->
             t.succeeded()
                 && t.trial().output(0) >= range.getMin()
                 && t.trial().output(0) <= range.getMax();
     long hidden = sorted.length - trials.stream().filter(inView).count();
-    return Card.of(
+    return PlotCard.of(
         "Objective",
         "As it was reported." + (hidden == 0 ? "" : " Off the scale: " + hidden + "."),
         dots(run.problem().objective(), inView, t -> t.trial().output(0))
@@ -144,7 +144,7 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
             .min()
             .orElse(Double.POSITIVE_INFINITY);
     List<Point> curve = new ArrayList<>();
-    for (Evaluated made : trials) {
+    for (JudgedTrial made : trials) {
       if (made.kind() == Kind.FEASIBLE) {
         best = Math.min(best, objective.cost(made.trial().output(0)));
       }
@@ -155,7 +155,8 @@ record ProgressPlots(RunRecord run, List<Evaluated> trials) {
     return curve;
   }
 
-  private Plot dots(String label, Predicate<Evaluated> shown, ToDoubleFunction<Evaluated> value) {
+  private Plot dots(
+      String label, Predicate<JudgedTrial> shown, ToDoubleFunction<JudgedTrial> value) {
     Plot plot = new Plot(TIME, label);
     for (Kind kind : Kind.values()) {
       List<Point> points =

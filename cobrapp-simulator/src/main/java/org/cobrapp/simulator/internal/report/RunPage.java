@@ -24,8 +24,8 @@ import org.cobrapp.simulator.internal.trial.TrialRecord;
 public final class RunPage {
   private final RunRecord run;
   private final RunFiles files;
-  private final List<Evaluated> trials;
-  private final List<Card> progress = new ArrayList<>();
+  private final List<JudgedTrial> trials;
+  private final List<PlotCard> progress = new ArrayList<>();
 
   /** What the templates may name. */
   private final Map<String, Object> parts = new HashMap<>();
@@ -35,10 +35,10 @@ public final class RunPage {
    *
    * @param live whether it loads itself again, since the run may go on
    */
-  public RunPage(RunRecord run, RunFiles files, Answer answer, boolean live) {
+  public RunPage(RunRecord run, RunFiles files, ResultSection answer, boolean live) {
     this.run = run;
     this.files = files;
-    trials = Evaluated.of(run);
+    trials = JudgedTrial.of(run);
     parts.put("answer", answer);
     parts.put("live", live);
     parts.put("analysis", false);
@@ -68,7 +68,7 @@ public final class RunPage {
    */
   public String html(Map<Integer, String> marks) throws IOException {
     ProgressPlots plots = new ProgressPlots(run, trials);
-    List<Card> cards = new ArrayList<>(progress);
+    List<PlotCard> cards = new ArrayList<>(progress);
     cards.addAll(plots.violation());
     parts.put("title", String.valueOf(files.folder().toAbsolutePath().normalize().getFileName()));
     parts.put("progress", cards);
@@ -96,7 +96,7 @@ public final class RunPage {
             run.warmStart().isEmpty()
                 ? ""
                 : ", from a warm start of " + run.warmStart().size() + " rows",
-            trials.stream().filter(made -> made.kind() == Evaluated.Kind.FEASIBLE).count(),
+            trials.stream().filter(made -> made.kind() == JudgedTrial.Kind.FEASIBLE).count(),
             trials.size(),
             seconds == 0
                 ? ""

@@ -59,13 +59,14 @@ final class TrialSection {
   private final RunRecord run;
   private final Problem problem;
   private final RunFiles files;
-  private final List<Evaluated> trials;
+  private final List<JudgedTrial> trials;
   private final Map<Integer, String> marks;
   private final int objectives;
   private final int limits;
   private final int variables;
 
-  TrialSection(RunRecord run, RunFiles files, List<Evaluated> trials, Map<Integer, String> marks) {
+  TrialSection(
+      RunRecord run, RunFiles files, List<JudgedTrial> trials, Map<Integer, String> marks) {
     this.run = run;
     this.files = files;
     this.trials = trials;

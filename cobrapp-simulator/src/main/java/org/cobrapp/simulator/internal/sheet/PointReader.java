@@ -107,7 +107,7 @@ final class PointReader {
     if (showsKnown && task.objection(point).isPresent()) {
       return known.orElseThrow().point();
     }
-    return AllowedPoint.near(task, point, slack).orElse(point);
+    return PointRepair.near(task, point, slack).orElse(point);
   }
 
   private boolean mayBeRounded(Variable variable, BigDecimal number) {

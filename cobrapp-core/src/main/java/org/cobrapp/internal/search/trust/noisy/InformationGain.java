@@ -2,6 +2,7 @@ package org.cobrapp.internal.search.trust.noisy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
@@ -21,6 +22,9 @@ final class InformationGain {
 
   /** The least price of a constraint that may be active, in units of ‖∇f‖ / ‖∇g‖. */
   private static final double LEAST_PRICE = 0.1;
+
+  /** The outputs that are weighed: more choose better among many active limits, and take longer. */
+  private static final int MOST_OUTPUTS = 16;
 
   /**
    * An output that matters at the optimum.
@@ -47,19 +51,26 @@ final class InformationGain {
     double[] x = optimum.x();
     unit = models.of(0).unit();
     doubts = new double[rivals.size()];
-    for (int output : models.outputs()) {
+    double[] prices = new double[optimum.prices().length];
+    models
+        .outputs()
+        .forEach(k -> prices[k] = Math.max(optimum.prices()[k], leastPrice(models, k, x)));
+    List<Integer> dearest =
+        models.outputs().stream()
+            .filter(k -> prices[k] > 0)
+            .sorted(Comparator.comparingDouble(k -> -prices[k] * models.of(k).unit()))
+            .limit(MOST_OUTPUTS)
+            .toList();
+    for (int output : dearest) {
       GaussianProcess model = models.of(output);
-      double price = Math.max(optimum.prices()[output], leastPrice(models, output, x));
-      if (price > 0) {
-        add(
-            new Priced(
-                model,
-                price * model.unit() / unit,
-                output == 0 ? 0 : MARGIN,
-                models.noise().roundingError(models.history().best(), output),
-                model.place(x),
-                rivals.stream().map(model::place).toList()));
-      }
+      add(
+          new Priced(
+              model,
+              prices[output] * model.unit() / unit,
+              output == 0 ? 0 : MARGIN,
+              models.noise().roundingError(models.history().best(), output),
+              model.place(x),
+              rivals.stream().map(model::place).toList()));
     }
   }
 

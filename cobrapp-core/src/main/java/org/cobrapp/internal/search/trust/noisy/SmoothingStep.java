@@ -66,7 +66,9 @@ final class SmoothingStep implements Search.Step {
     SmoothedProblem problem =
         new SmoothedProblem(models, failures, optimum, RIVAL_RADIUS, SmoothingSearch.MARGIN);
     List<double[]> rivals =
-        Stream.generate(() -> problem.drawOptimum(random)).limit(RIVALS).toList();
+        Stream.generate(() -> problem.drawOptimum(random))
+            .limit(models.isLarge() ? 1 : RIVALS)
+            .toList();
     gain = new InformationGain(models, found, rivals);
     candidates.add(optimum);
     rivals.forEach(rival -> addCandidates(rival, random));

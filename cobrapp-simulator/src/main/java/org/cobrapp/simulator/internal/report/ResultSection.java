@@ -10,8 +10,8 @@ import java.util.List;
  * @param variables the design's; none for a front
  * @param front the columns' titles and then the rows of a front's extremes and knee; else none
  */
-public record Answer(
-    Verdict verdict,
+public record ResultSection(
+    ResultState verdict,
     List<Headline> headline,
     String ending,
     List<String> sentences,
@@ -20,7 +20,7 @@ public record Answer(
     List<List<String>> front) {
 
   /** The state of the result, in words and in the name of their style. */
-  public enum Verdict {
+  public enum ResultState {
     CONVERGED("Converged", "good"),
     IMPROVING("Not converged", "open"),
     FEASIBLE("Feasible", "good"),
@@ -30,7 +30,7 @@ public record Answer(
     final String words;
     final String mood;
 
-    Verdict(String words, String mood) {
+    ResultState(String words, String mood) {
       this.words = words;
       this.mood = mood;
     }

@@ -12,7 +12,7 @@ import java.util.Set;
  *
  * @param lastPlace the power of ten of the finest digit that any value has
  */
-record Rounding(int digits, int lastPlace) {
+record PrintedFormat(int digits, int lastPlace) {
   /** An output with more digits counts as exact. */
   private static final int MOST_DIGITS = 9;
 
@@ -26,7 +26,7 @@ record Rounding(int digits, int lastPlace) {
   private static final MathContext RELIABLE = new MathContext(12);
 
   /** Returns the coarsest format that fits all the values, if they are rounded. */
-  static Optional<Rounding> of(Iterator<Double> values) {
+  static Optional<PrintedFormat> of(Iterator<Double> values) {
     int digits = 0;
     int lastPlace = Integer.MAX_VALUE;
     Set<BigDecimal> seen = new HashSet<>();
@@ -38,7 +38,7 @@ record Rounding(int digits, int lastPlace) {
       }
     }
     return digits >= FEWEST_DIGITS && digits <= MOST_DIGITS && seen.size() >= WITNESSES
-        ? Optional.of(new Rounding(digits, lastPlace))
+        ? Optional.of(new PrintedFormat(digits, lastPlace))
         : Optional.empty();
   }
 

@@ -20,7 +20,7 @@ import org.cobrapp.surrogate.Kernel;
 /**
  * A model of each output over some samples, fitted when first used. All is on the learned scales.
  */
-final class OutputModels {
+final class FittedOutputs {
   private static final List<Kernel> KERNELS = List.of(Kernel.cubic(), Kernel.multiquadric(10));
 
   /**
@@ -34,7 +34,7 @@ final class OutputModels {
   private final IntFunction<SmoothFunction> fitter;
   private final Map<Integer, SmoothFunction> models = new HashMap<>();
 
-  private OutputModels(IntFunction<SmoothFunction> fitter) {
+  private FittedOutputs(IntFunction<SmoothFunction> fitter) {
     this.fitter = fitter;
   }
 
@@ -43,10 +43,10 @@ final class OutputModels {
     IntFunction<SmoothFunction> over(List<Sample> samples);
   }
 
-  static OutputModels of(FittedHistory run, Method method, List<Sample> samples) {
+  static FittedOutputs of(FittedHistory run, Method method, List<Sample> samples) {
     IntFunction<SmoothFunction> fitter = method.over(samples);
     Optional<SmoothFunction> formula = run.space().cost(0);
-    return new OutputModels(
+    return new FittedOutputs(
         output -> output == 0 && formula.isPresent() ? formula.get() : fitter.apply(output));
   }
 

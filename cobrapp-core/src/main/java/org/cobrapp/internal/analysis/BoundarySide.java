@@ -21,14 +21,14 @@ import org.cobrapp.task.Variable;
  * @param excess the function, given the outputs' models
  * @param unit the function's change for each of the user's units, at the limit
  */
-record Side(
-    Boundary boundary, int output, Function<OutputModels, SmoothFunction> excess, double unit) {
+record BoundarySide(
+    Boundary boundary, int output, Function<FittedOutputs, SmoothFunction> excess, double unit) {
 
   /** Returns every boundary that a design can come up against. */
-  static List<Side> of(FittedHistory run) {
+  static List<BoundarySide> of(FittedHistory run) {
     Task task = run.task();
     SearchSpace space = run.space();
-    List<Side> sides = new ArrayList<>();
+    List<BoundarySide> sides = new ArrayList<>();
     for (int i : run.history().graded()) {
       double unit = run.scale(i + 1).slope(0);
       addLimit(sides, Kind.CONSTRAINT, i, task.constraints().get(i), m -> m.of(i + 1), unit);
@@ -66,17 +66,17 @@ record Side(
 
   /** An equality has a side at each edge of its tolerance. */
   private static void addLimit(
-      List<Side> sides,
+      List<BoundarySide> sides,
       Kind kind,
       int index,
       Constraint limit,
-      Function<OutputModels, SmoothFunction> excess,
+      Function<FittedOutputs, SmoothFunction> excess,
       double unit) {
     double tolerance = limit.tolerance();
     for (int sign : limit.isEquality() ? List.of(1, -1) : List.of(1)) {
       boolean lower = sign < 0 || limit.isLowerLimit();
       sides.add(
-          new Side(
+          new BoundarySide(
               new Boundary(kind, index, limit.name(), limit.limit() + sign * tolerance, lower),
               kind == Kind.CONSTRAINT ? index + 1 : 0,
               models -> excess.apply(models).affine(sign, -tolerance),
@@ -85,13 +85,14 @@ record Side(
   }
 
   /** A range without width has no side, since the scaled box keeps to it. */
-  private static void addRange(List<Side> sides, Boundary lower, double max, SmoothFunction sum) {
+  private static void addRange(
+      List<BoundarySide> sides, Boundary lower, double max, SmoothFunction sum) {
     Boundary upper = new Boundary(lower.kind(), lower.index(), lower.name(), max, false);
     for (Boundary boundary : List.of(lower, upper)) {
       int sign = boundary.isLower() ? -1 : 1;
       if (lower.limit() < max && Double.isFinite(boundary.limit())) {
         SmoothFunction excess = sum.affine(sign, -sign * boundary.limit());
-        sides.add(new Side(boundary, 0, models -> excess, 1));
+        sides.add(new BoundarySide(boundary, 0, models -> excess, 1));
       }
     }
   }

@@ -14,7 +14,7 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * An output that is exactly linear in the variables as they were declared, as a mass often is. It
  * needs no model, and so leaves the choice of the variables' scales to the other outputs.
  */
-public final class Plane {
+public final class LinearOutput {
   /** The share of a plane's range by which arithmetic may move a value off it. */
   private static final double TOLERANCE = 1e-11;
 
@@ -29,14 +29,14 @@ public final class Plane {
   /** That of the samples, since the slopes are arbitrary along an axis that they do not span. */
   private final double range;
 
-  private Plane(int output, double[] coefficients, double range) {
+  private LinearOutput(int output, double[] coefficients, double range) {
     this.range = range;
     this.output = output;
     this.coefficients = coefficients;
   }
 
   /** Fits a plane to each output of some samples; none if they are too few to confirm one. */
-  static List<Plane> through(List<Sample> samples, int outputs) {
+  static List<LinearOutput> through(List<Sample> samples, int outputs) {
     int terms = samples.get(0).x().length + 1;
     if (samples.size() < terms + WITNESSES) {
       return List.of();
@@ -47,12 +47,12 @@ public final class Plane {
         new DMatrixRMaj(samples.stream().map(s -> terms(s.x())).toArray(double[][]::new)))) {
       return List.of();
     }
-    List<Plane> planes = new ArrayList<>();
+    List<LinearOutput> planes = new ArrayList<>();
     for (int output = 0; output < outputs; output++) {
       DMatrixRMaj coefficients = new DMatrixRMaj(terms, 1);
       double[] values = Sample.outputs(samples, output);
       solver.solve(new DMatrixRMaj(values), coefficients);
-      planes.add(new Plane(output, coefficients.data, Vectors.range(values)));
+      planes.add(new LinearOutput(output, coefficients.data, Vectors.range(values)));
     }
     return planes;
   }

@@ -12,9 +12,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-class RoundingTest {
-  private static Rounding of(Double... values) {
-    return Rounding.of(List.of(values).iterator()).orElseThrow();
+class PrintedFormatTest {
+  private static PrintedFormat of(Double... values) {
+    return PrintedFormat.of(List.of(values).iterator()).orElseThrow();
   }
 
   @Property(tries = 100, seed = "1")
@@ -27,7 +27,7 @@ class RoundingTest {
     List<Double> printed =
         values.stream().map(v -> Double.valueOf(String.format(Locale.ROOT, format, v))).toList();
 
-    Rounding rounding = Rounding.of(printed.iterator()).orElseThrow();
+    PrintedFormat rounding = PrintedFormat.of(printed.iterator()).orElseThrow();
 
     for (int k = 0; k < values.size(); k++) {
       assertThat(printed.get(k))
@@ -39,14 +39,15 @@ class RoundingTest {
 
   @Test
   void longValuesFewValuesAndCountsAreExact() {
-    assertThat(Rounding.of(List.of(1.25, 2.5, 3.75, 4.125, 5.5, Math.PI).iterator())).isEmpty();
-    assertThat(Rounding.of(List.of(1.25, 2.25, 1.25, 2.25, 1.25).iterator())).isEmpty();
-    assertThat(Rounding.of(List.of(1.0, 2.0, 3.0, 14.0, 5.0, 6.0).iterator())).isEmpty();
+    assertThat(PrintedFormat.of(List.of(1.25, 2.5, 3.75, 4.125, 5.5, Math.PI).iterator()))
+        .isEmpty();
+    assertThat(PrintedFormat.of(List.of(1.25, 2.25, 1.25, 2.25, 1.25).iterator())).isEmpty();
+    assertThat(PrintedFormat.of(List.of(1.0, 2.0, 3.0, 14.0, 5.0, 6.0).iterator())).isEmpty();
   }
 
   @Test
   void theBlindBandEndsWhereAPrintedValueProvesTheLimit() {
-    Rounding fourDigits = of(0.9987, 1.002, 0.5123, 2.456, 1.337);
+    PrintedFormat fourDigits = of(0.9987, 1.002, 0.5123, 2.456, 1.337);
 
     // 0.9999 stands for up to 0.99995; 1.233 for up to 1.2335; −1.001 for up to −1.0005.
     assertThat(fourDigits.blindBandUnder(1)).isCloseTo(0.00005, within(1e-12));

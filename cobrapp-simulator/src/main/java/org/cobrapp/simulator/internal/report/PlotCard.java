@@ -9,7 +9,7 @@ import org.cobrapp.io.internal.plot.Plot;
  * @param caption a line on how to read it; may be empty
  * @param keys a legend that the page sets as text, so that long names wrap
  */
-record Card(String title, String caption, String svg, List<Key> keys) {
+record PlotCard(String title, String caption, String svg, List<Key> keys) {
   /** Three fit beside each other, and one on a phone with labels that can still be read. */
   static final int WIDTH = 360;
 
@@ -20,12 +20,12 @@ record Card(String title, String caption, String svg, List<Key> keys) {
   /** What a colour, in CSS, stands for. */
   record Key(String colour, String meaning) {}
 
-  static Card of(String title, String caption, Plot plot) {
-    return new Card(title, caption, plot.draw(WIDTH, HEIGHT).svg(), List.of());
+  static PlotCard of(String title, String caption, Plot plot) {
+    return new PlotCard(title, caption, plot.draw(WIDTH, HEIGHT).svg(), List.of());
   }
 
   /** Returns one of many plots, whose axes the page names once for all. */
-  static Card small(String title, Plot plot, List<Key> keys) {
-    return new Card(title, "", plot.panel(WIDTH, SMALL_HEIGHT).svg(), keys);
+  static PlotCard small(String title, Plot plot, List<Key> keys) {
+    return new PlotCard(title, "", plot.panel(WIDTH, SMALL_HEIGHT).svg(), keys);
   }
 }

@@ -5,7 +5,7 @@ import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.task.Evaluation;
 
 /** How the best feasible cost has fallen over a run's evaluations, as they were reported. */
-record Progress(List<Evaluation> evaluations, int dimension) {
+record RecentProgress(List<Evaluation> evaluations, int dimension) {
   /** The evaluations that count as recent, with one more for each variable. */
   private static final int RECENT = 3;
 

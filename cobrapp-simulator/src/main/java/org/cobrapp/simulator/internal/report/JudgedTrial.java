@@ -12,7 +12,7 @@ import org.cobrapp.task.Evaluation;
  *
  * @param number its place in the order of the results, from 1
  */
-record Evaluated(int number, TrialRecord trial, Kind kind, double violation) {
+record JudgedTrial(int number, TrialRecord trial, Kind kind, double violation) {
   /** What came of a trial, with the colour and the corners of its mark. */
   enum Kind {
     FEASIBLE("feasible", 0x0072b2, 10),
@@ -33,22 +33,23 @@ record Evaluated(int number, TrialRecord trial, Kind kind, double violation) {
     }
   }
 
-  static List<Evaluated> of(RunRecord run) {
-    List<Evaluated> all = new ArrayList<>();
+  static List<JudgedTrial> of(RunRecord run) {
+    List<JudgedTrial> all = new ArrayList<>();
     run.finished().forEach(trial -> all.add(of(all.size() + 1, trial, run.problem())));
     return all;
   }
 
-  private static Evaluated of(int number, TrialRecord trial, Problem problem) {
+  private static JudgedTrial of(int number, TrialRecord trial, Problem problem) {
     if (trial.lacksOutputs()) {
-      return new Evaluated(number, trial, trial.isPartial(problem) ? Kind.PARTIAL : Kind.FAILED, 0);
+      return new JudgedTrial(
+          number, trial, trial.isPartial(problem) ? Kind.PARTIAL : Kind.FAILED, 0);
     }
     if (trial.state() != TrialRecord.State.OK) {
-      return new Evaluated(number, trial, Kind.SUPERSEDED, 0);
+      return new JudgedTrial(number, trial, Kind.SUPERSEDED, 0);
     }
     Evaluation evaluation = trial.evaluation(problem);
     Kind judged = evaluation.isFeasible() ? Kind.FEASIBLE : Kind.INFEASIBLE;
-    return new Evaluated(
+    return new JudgedTrial(
         number, trial, evaluation.isAllowed() ? judged : Kind.SUPERSEDED, evaluation.violation());
   }
 

@@ -14,7 +14,7 @@ import org.cobrapp.task.Variable;
  * Finds the allowed point of which a typed one is a rounding, such as thirds for 0.333, 0.333 and
  * 0.333. It projects on one linear constraint after another, within a box around the typed point.
  */
-final class AllowedPoint {
+final class PointRepair {
   /** One constraint takes a sweep for each value that reaches its limit; several take more. */
   private static final int SWEEPS = 200;
 
@@ -23,7 +23,7 @@ final class AllowedPoint {
   private final double[] least;
   private final double[] most;
 
-  private AllowedPoint(List<Variable> variables, double[] typed, double[] slack) {
+  private PointRepair(List<Variable> variables, double[] typed, double[] slack) {
     point = new double[typed.length];
     least = new double[typed.length];
     most = new double[typed.length];
@@ -48,7 +48,7 @@ final class AllowedPoint {
     if (Arrays.stream(typed).anyMatch(Double::isNaN)) {
       return Optional.empty();
     }
-    AllowedPoint search = new AllowedPoint(task.variables(), typed, slack);
+    PointRepair search = new PointRepair(task.variables(), typed, slack);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       double[] before = search.point.clone();
       task.linearConstraints().forEach(search::project);
