@@ -29,6 +29,9 @@ final class NearbyProblem {
   /** Nor is one that the optimum keeps clear of by more than this share of the radius. */
   private static final double TOUCHING = 1e-4;
 
+  /** Nor is one that is farther than this from the design itself, in the scaled box. */
+  private static final double WITHIN_SIGHT = 0.1;
+
   /** In standard deviations inside the borders of the failures. */
   private static final double CAUTION = 0.5;
 
@@ -93,7 +96,9 @@ final class NearbyProblem {
     double least = LEAST_PULL * Vectors.norm(objective.gradient(solution.point()));
     int next = 0;
     for (Map.Entry<Integer, Double> slope : slopes.entrySet()) {
-      boolean reached = limits.get(next).value(solution.point()) > -TOUCHING;
+      boolean reached =
+          limits.get(next).value(solution.point()) > -TOUCHING
+              && limits.get(next).value(origin) * radius > -WITHIN_SIGHT;
       double pull = solution.multipliers()[next++];
       multipliers[slope.getKey()] = reached && pull > least ? pull / slope.getValue() : 0;
     }

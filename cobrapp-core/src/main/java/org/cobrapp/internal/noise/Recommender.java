@@ -59,7 +59,7 @@ public final class Recommender {
     models = new SmoothedModels(history, noise);
     centre = history.best().x();
     models.settle(centre);
-    for (int move = 0; move < MOVES; move++) {
+    for (int move = models.isLarge() ? 1 : MOVES; move > 0; move--) {
       centre = choose(EVEN).x();
       models.settle(centre);
     }

@@ -63,7 +63,7 @@ public final class LocalSearch {
   /** The samples that may become the centre. The models use the whole history. */
   private final List<Sample> members;
 
-  /** The samples from before a restart, among which an earlier search has converged. */
+  /** The samples of earlier searches, if their clusters may show noise or jumps. */
   private Set<Sample> inherited = Set.of();
 
   private TrustRadius radius = new TrustRadius(TrustRadius.FIRST);
@@ -119,6 +119,7 @@ public final class LocalSearch {
       double[] distances =
           accepted.stream().mapToDouble(s -> Vectors.distance(s.x(), best.x())).sorted().toArray();
       search.members.retainAll(List.of(best));
+      search.inherited = profile.isExact() ? Set.of() : Set.copyOf(history.samples());
       search.radius = TrustRadius.amid(distances[history.dimension()]);
     }
     return search;
