@@ -47,8 +47,11 @@ final class ModelEnsemble {
 
   private static final int FEWEST_TESTS = 10;
 
-  /** The least distance between the samples of wide models, which must reach across a slice. */
-  private static final double WIDE_SPACING = 0.04;
+  /** The least spacing of the wide models' samples. The close ones hold the slope at the design. */
+  private static final double WIDE_SPACING = 1e-3;
+
+  /** A sample that is nearer to the design is too easy to predict. */
+  private static final double TESTED_FROM = 0.04;
 
   private final FittedHistory run;
 
@@ -153,7 +156,7 @@ final class ModelEnsemble {
       Sample sample = samples.get(k);
       double distance = Vectors.distance(sample.x(), run.design().x());
       boolean tested =
-          distance >= WIDE_SPACING && (distance <= TESTED_WITHIN || misses.size() < FEWEST_TESTS);
+          distance >= TESTED_FROM && (distance <= TESTED_WITHIN || misses.size() < FEWEST_TESTS);
       double difference = Math.max(Math.abs(sample.output(output) - base), slope * distance);
       if (tested && foldOf(k) < rivals.size() && difference > 0) {
         double predicted = rivals.get(foldOf(k)).of(output).value(sample.x());
