@@ -110,7 +110,7 @@ public final class DesignAnalysis implements Analysis {
 
   private Slices slices() {
     if (slices == null) {
-      slices = new Slices(run, sides, optimum.multipliers());
+      slices = new Slices(run, near, sides, optimum.multipliers());
     }
     return slices;
   }

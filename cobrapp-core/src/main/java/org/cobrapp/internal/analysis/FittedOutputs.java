@@ -54,6 +54,21 @@ final class FittedOutputs {
     return models.computeIfAbsent(output, fitter::apply);
   }
 
+  /**
+   * Returns these models with the slopes that others have at a place. A search's samples lie along
+   * its active limits, so a wide model may credit the wrong variables; the closest samples tell
+   * them apart.
+   */
+  FittedOutputs withSlopesOf(FittedOutputs near, double[] place) {
+    return new FittedOutputs(
+        output -> {
+          double[] tilt =
+              Vectors.minus(near.of(output).gradient(place), of(output).gradient(place));
+          return SmoothFunction.sum(
+              List.of(of(output), SmoothFunction.linear(tilt, -Vectors.dot(tilt, place))));
+        });
+  }
+
   /** Returns the models that chose the design among noisy outputs. */
   static Method smoothing(Recommender found) {
     return samples -> output -> found.fit(output, samples);

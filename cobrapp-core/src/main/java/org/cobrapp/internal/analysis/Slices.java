@@ -75,18 +75,22 @@ final class Slices {
   private final List<Sensitivity> sensitivities;
 
   /** Takes each side's multiplier on the learned scales. */
-  Slices(FittedHistory run, List<BoundarySide> sides, double[] multipliers) {
+  Slices(FittedHistory run, ModelEnsemble near, List<BoundarySide> sides, double[] multipliers) {
     this.run = run;
     centre = run.design().x();
     ModelEnsemble wide = ModelEnsemble.wide(run);
-    objective = wide.models().of(0);
-    rivals = wide.rivals().stream().map(models -> models.of(0)).toList();
+    FittedOutputs models = wide.models().withSlopesOf(near.models(), centre);
+    objective = models.of(0);
+    rivals =
+        IntStream.range(0, Math.min(wide.rivals().size(), near.rivals().size()))
+            .mapToObj(k -> wide.rivals().get(k).withSlopesOf(near.rivals().get(k), centre).of(0))
+            .toList();
     predictionErrors =
         IntStream.range(0, run.history().outputs())
             .mapToObj(output -> isModelled(output) ? wide.predictionError(output) : Double.NaN)
             .toList();
     for (int k = 0; k < sides.size(); k++) {
-      limits.add(limit(sides.get(k), wide.models(), multipliers[k]));
+      limits.add(limit(sides.get(k), models, multipliers[k]));
     }
     worstCost = cost(centre) + Sensitivity.TOLERATED_LOSS * run.size();
     sensitivities = slice();
