@@ -3,6 +3,7 @@ package org.cobrapp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.task.Evaluation;
@@ -58,6 +59,31 @@ class TrustRegionTest {
             .best();
 
     assertThat(best.outcome().objective()).isLessThan(1e-9);
+  }
+
+  @Test
+  void aSurveyThatHasArrivedDoesNotEvaluateItsGoalAgain() {
+    Task task = Task.builder().real("x", -5, 5).real("y", -5, 5).start(4, 4).build();
+    List<Evaluation> made =
+        Optimizer.builder(task)
+            .budget(150)
+            .build()
+            .minimize(
+                p ->
+                    Outcome.of(
+                        p[0] * p[0]
+                            + p[1] * p[1]
+                            - 10 * Math.cos(6 * p[0])
+                            - 10 * Math.cos(6 * p[1] + 2)))
+            .evaluations();
+
+    for (int k = 1; k < made.size(); k++) {
+      boolean leaps =
+          k > 1 && Vectors.distance(made.get(k - 1).point(), made.get(k - 2).point()) > 0.1;
+      assertThat(leaps && Vectors.distance(made.get(k).point(), made.get(k - 1).point()) < 1e-7)
+          .as("evaluation %s repeats the one before", k + 1)
+          .isFalse();
+    }
   }
 
   @Test

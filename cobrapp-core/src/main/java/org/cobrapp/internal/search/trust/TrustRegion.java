@@ -38,7 +38,7 @@ import org.cobrapp.surrogate.Kernel;
  */
 public final class TrustRegion implements Search {
   private interface Phase {
-    /** Returns the next step; nothing if another phase has been entered. */
+    /** Returns the next step; nothing if the search has moved on without one. */
     Optional<? extends Step> plan(RandomGenerator random);
   }
 
@@ -174,7 +174,7 @@ public final class TrustRegion implements Search {
       return enter(survey.challenger(leader).map(this::challengeBy).orElse(this::review));
     }
     Optional<Step> step = survey.plan(random);
-    if (step.isPresent()) {
+    if (step.isPresent() || survey.isOver()) {
       return step;
     }
     resting.put(survey.guide(), REST * history.size());

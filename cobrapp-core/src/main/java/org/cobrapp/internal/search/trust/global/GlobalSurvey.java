@@ -44,6 +44,9 @@ public final class GlobalSurvey {
   /** A shorter step has arrived. */
   private static final double ARRIVED = 0.02;
 
+  /** A goal this near to a sample needs no evaluation. */
+  private static final double SAME = 1e-6;
+
   /** The models' minima nearer than this to a known basin are not new. */
   private static final double KNOWN = 0.1;
 
@@ -71,7 +74,9 @@ public final class GlobalSurvey {
     position = leader;
   }
 
-  /** Returns the next step; nothing if the models know of no new basin. */
+  /**
+   * Returns the next step; nothing if the models know of no new basin, or the survey is now over.
+   */
   public Optional<Search.Step> plan(RandomGenerator random) {
     if (awaited.isPresent()) {
       return awaited.map(GlobalStep::new);
@@ -81,7 +86,20 @@ public final class GlobalSurvey {
           case TREND, MODEL -> minimum(objective(), random);
           case VOID -> Optional.of(FailureModel.loneliest(history, List.of(), random));
         };
+    Optional<Sample> known = awaited.flatMap(this::sampleAt);
+    if (known.isPresent()) {
+      position = known.get();
+      over = true;
+      return Optional.empty();
+    }
     return awaited.map(GlobalStep::new);
+  }
+
+  private Optional<Sample> sampleAt(double[] goal) {
+    double[] place = history.space().nearest(goal);
+    return history.samples().stream()
+        .filter(s -> Vectors.distance(s.x(), place) < SAME)
+        .findFirst();
   }
 
   public Guide guide() {
