@@ -83,7 +83,8 @@ class MoeaCobraTest {
         Arguments.of(GreaterThanOrEqual.to(4), 4),
         Arguments.of(GreaterThan.value(4), 4),
         Arguments.of(Equal.to(5, 1e-4), 5),
-        Arguments.of(NotEqual.to(3.1, 0.5), 2.6),
+        Arguments.of(NotEqual.to(6.6, 4), 2.6),
+        Arguments.of(NotEqual.to(1.6, 2), 3.6),
         Arguments.of(Between.values(6, 7), 6),
         Arguments.of(Outside.values(1, 4), 4));
   }
