@@ -85,7 +85,7 @@ class StudyCommandTest {
             "--out",
             folder);
 
-    assertThat(call.out()).contains("Correct digits", "TR-COBRA++");
+    assertThat(call.out()).contains("Mean correct digits", "TR-COBRA++");
     assertThat(
             Files.readAllLines(folder.resolve("results.csv")).stream()
                 .skip(1)
@@ -117,7 +117,8 @@ class StudyCommandTest {
             "cobyla");
 
     assertThat(call.code()).isZero();
-    assertThat(call.out()).contains("jcobyla", "reference", "Peer");
+    assertThat(call.out()).contains("jcobyla", "Peer");
+    assertThat(folder.resolve("out/latex/wilcoxon-12.tex")).content().contains("against jcobyla");
     assertThat(call.err()).contains("Left out at the budgets [8]", ": Peer.");
     assertThat(folder.resolve("out/coco/MOEADE/bbobexp_f1.info")).content().contains(", 1:12|");
   }
