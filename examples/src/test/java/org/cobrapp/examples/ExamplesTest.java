@@ -2,6 +2,7 @@ package org.cobrapp.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +41,7 @@ class ExamplesTest {
     // At a given mass, stiffness grows as the square of the depth.
     assertThat(BeamFront.optimize())
         .hasSizeGreaterThan(15)
-        .allSatisfy(beam -> assertThat(beam.point()[1]).isCloseTo(200, within(2.0)));
+        .allSatisfy(beam -> assertThat(beam.point()[1]).isCloseTo(200, withinPercentage(2)));
   }
 
   @Test

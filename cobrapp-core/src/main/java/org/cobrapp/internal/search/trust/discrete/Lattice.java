@@ -3,6 +3,7 @@ package org.cobrapp.internal.search.trust.discrete;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.space.Axis;
 import org.cobrapp.internal.space.SearchSpace;
@@ -12,7 +13,7 @@ import org.cobrapp.internal.space.SearchSpace;
  * discrete variable, among the values of that variable that are within reach.
  */
 final class Lattice {
-  /** The most values on each side of the centre's. The local search makes the longer moves. */
+  /** The values on each side of the centre's that are all taken. As many more span the reach. */
   private static final int WIDEST = 10;
 
   /** The mean number of variables that a random move changes beyond two... */
@@ -54,15 +55,19 @@ final class Lattice {
   }
 
   private static Values ordered(int index, Axis axis, double centre, double reach) {
-    List<Double> near =
+    DoubleStream close =
         IntStream.rangeClosed(-WIDEST, WIDEST)
             .filter(
                 places ->
                     Math.abs(places) <= 1
                         || Math.abs(axis.shifted(centre, places) - centre) <= reach)
-            .mapToObj(places -> axis.shifted(centre, places))
-            .distinct()
-            .toList();
+            .mapToDouble(places -> axis.shifted(centre, places));
+    DoubleStream far =
+        IntStream.rangeClosed(-WIDEST, WIDEST)
+            .mapToDouble(
+                k -> axis.shifted(Math.max(-1, Math.min(1, centre + reach * k / WIDEST)), 0))
+            .filter(x -> Math.abs(x - centre) <= reach);
+    List<Double> near = DoubleStream.concat(close, far).sorted().distinct().boxed().toList();
     return new Values(
         index,
         near.stream().map(x -> new double[] {x}).toList(),
