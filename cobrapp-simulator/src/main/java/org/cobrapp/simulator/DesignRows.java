@@ -47,7 +47,9 @@ record DesignRows(RunRecord run, Design design, List<Price> prices) {
           new Row(
               variable.name(),
               ReadableNumber.of(variable, value),
-              variable.isDiscrete() ? ShownValue.text(variable, value) : ReadableNumber.whole(value),
+              variable.isDiscrete()
+                  ? ShownValue.text(variable, value)
+                  : ReadableNumber.whole(value),
               range(variable),
               "",
               isActive(Kind.BOUND, rows.size()) ? "active bound" : remark(variable, value)));
