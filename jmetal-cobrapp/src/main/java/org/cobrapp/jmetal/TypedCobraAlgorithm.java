@@ -70,7 +70,7 @@ public sealed class TypedCobraAlgorithm<S extends Solution<?>>
    *     many failures in a row a point that had worked fails too. What was found until then stays.
    */
   @Override
-  public final void run() {
+  public void run() {
     long started = System.currentTimeMillis();
     Optimizer optimizer = settings.optimizer();
     OutageCheck outage = new OutageCheck();
@@ -108,7 +108,7 @@ public sealed class TypedCobraAlgorithm<S extends Solution<?>>
    * which {@code ConstraintHandling.isFeasible} tells apart.
    */
   @Override
-  public final List<S> result() {
+  public List<S> result() {
     return best.stream().map(this::solution).collect(Collectors.toCollection(ArrayList::new));
   }
 
@@ -118,7 +118,7 @@ public sealed class TypedCobraAlgorithm<S extends Solution<?>>
    *
    * @throws IllegalStateException if the problem has several objectives
    */
-  public final Optional<S> recommended() {
+  public Optional<S> recommended() {
     Result run = details();
     return run.recommended()
         .map(r -> solution(history.get(run.evaluations().indexOf(r.evaluation()))));
@@ -128,7 +128,7 @@ public sealed class TypedCobraAlgorithm<S extends Solution<?>>
    * Returns the latest run in the optimizer's terms, where {@code g <= 0} is feasible: every
    * evaluation, each failure's reason, and the recommendation's estimates.
    */
-  public final Result details() {
+  public Result details() {
     Optimizer optimizer = settings.optimizer();
     history.forEach(told -> optimizer.tell(told.evaluation().point(), told.evaluation().outcome()));
     return optimizer.result();
@@ -139,18 +139,18 @@ public sealed class TypedCobraAlgorithm<S extends Solution<?>>
    * code.
    */
   @Override
-  public final String name() {
+  public String name() {
     return settings.algorithm().tag();
   }
 
   @Override
-  public final String description() {
+  public String description() {
     return settings.algorithm().label()
         + ": constrained optimization by radial basis function approximation";
   }
 
   @Override
-  public final Observable<Map<String, Object>> observable() {
+  public Observable<Map<String, Object>> observable() {
     if (observable == null) {
       observable = new DefaultObservable<>(settings.algorithm().label());
     }
@@ -158,17 +158,17 @@ public sealed class TypedCobraAlgorithm<S extends Solution<?>>
   }
 
   /** Returns the evaluations of the latest run. */
-  public final int numberOfEvaluations() {
+  public int numberOfEvaluations() {
     return history.size();
   }
 
   /** Returns how many of those failed. */
-  public final int numberOfFailures() {
+  public int numberOfFailures() {
     return failures;
   }
 
   /** Returns the milliseconds of the latest run. */
-  public final long totalComputingTime() {
+  public long totalComputingTime() {
     return computingTime;
   }
 
