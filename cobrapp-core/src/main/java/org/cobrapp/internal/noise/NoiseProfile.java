@@ -14,6 +14,9 @@ import org.cobrapp.task.Constraint;
 
 /** Which outputs of a growing history are noisy or rounded, and roughly by how much. */
 public final class NoiseProfile {
+  /** The samples whose digits are read, which bounds the time for a long warm start. */
+  private static final int LATEST = 1000;
+
   private final History history;
   private final Scales scales;
   private final ScatterTest scatter;
@@ -88,13 +91,13 @@ public final class NoiseProfile {
 
   /** An exact output can be short too: at a round point, or if only discrete variables move it. */
   private Optional<PrintedFormat> judgeRounding(int output) {
-    List<Sample> usable = history.usable();
+    List<Sample> usable = latest();
     return PrintedFormat.of(usable.stream().map(sample -> response(sample, output)).iterator())
         .filter(format -> followsRealVariables(output));
   }
 
   private boolean followsRealVariables(int output) {
-    List<Sample> usable = history.usable();
+    List<Sample> usable = latest();
     for (int k = 1; k < usable.size(); k++) {
       Sample a = usable.get(k - 1);
       Sample b = usable.get(k);
@@ -105,6 +108,11 @@ public final class NoiseProfile {
       }
     }
     return false;
+  }
+
+  private List<Sample> latest() {
+    List<Sample> usable = history.usable();
+    return usable.subList(Math.max(0, usable.size() - LATEST), usable.size());
   }
 
   private double response(Sample sample, int output) {
