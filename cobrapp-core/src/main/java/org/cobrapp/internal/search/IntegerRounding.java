@@ -31,7 +31,7 @@ public record IntegerRounding(SearchSpace space, Coordinates coordinates) {
   public record Rounded(List<SmoothFunction> pins, Sqp.Solution solution) {}
 
   /** Returns the constraints that keep an integer within some steps of its value at x. */
-  public List<SmoothFunction> window(int axis, double[] x, int from, int to) {
+  private List<SmoothFunction> window(int axis, double[] x, int from, int to) {
     Axis along = space.axis(axis);
     return ScaledBox.slab(
             x.length, axis, along.shifted(x[axis], from) - PLAY, along.shifted(x[axis], to) + PLAY)

@@ -59,14 +59,6 @@ final class WholeBoxModels {
         samples, Arrays.stream(SLACKS).filter(slack -> !trend || slack >= TREND_SLACK));
   }
 
-  /** Returns a model of the objective, over its range, that is sharpest near a focus. */
-  static SmoothFunction objectiveNear(History history, double[] focus) {
-    return history
-        .space()
-        .cost(0)
-        .orElseGet(() -> likeliest(around(history, focus), DoubleStream.of(0)));
-  }
-
   private static SmoothFunction likeliest(List<Sample> samples, DoubleStream slacks) {
     double[] objectives = Sample.outputs(samples, 0);
     double first = Arrays.stream(Vectors.known(objectives)).findFirst().orElse(0);

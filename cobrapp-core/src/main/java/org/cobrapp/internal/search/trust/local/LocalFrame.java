@@ -16,7 +16,7 @@ import org.cobrapp.internal.space.SearchSpace;
 record LocalFrame(
     SearchSpace space, Sample centre, CurvatureMetric metric, double radius, List<Integer> held)
     implements Coordinates {
-  /** An integer with shorter steps, in the scaled box, is never held for the sake of a hop. */
+  /** An integer with shorter steps, in the scaled box, moves with the real variables. */
   private static final double FINE = 0.05;
 
   /**

@@ -86,8 +86,6 @@ public final class LocalSearch {
   /** Whether only the real variables move, and the integers of a wide range. */
   private boolean holdsAll;
 
-  private boolean holdsIntegers;
-
   private LocalSearch(
       History history,
       KernelChoice models,
@@ -164,7 +162,7 @@ public final class LocalSearch {
   /** Returns the next step; nothing once the search has converged. */
   public Optional<LocalStep> plan(RandomGenerator random) {
     LocalFrame frame = LocalFrame.of(history.space(), centre, metric, radius.length(), holdsAll);
-    holdsIntegers = !frame.held().isEmpty();
+
     converged |= frame.freedom() == 0;
     if (converged) {
       return Optional.empty();
@@ -276,11 +274,6 @@ public final class LocalSearch {
 
   public int steps() {
     return steps;
-  }
-
-  /** Returns whether some integer was out of the last step's reach. */
-  public boolean holdsIntegers() {
-    return holdsIntegers;
   }
 
   public boolean isConverged() {

@@ -78,11 +78,6 @@ public final class SmoothingSearch {
     return Optional.of(step);
   }
 
-  /** Returns the models' optimum, in the scaled box. */
-  public double[] centre() {
-    return centre;
-  }
-
   private void learn() {
     steps++;
     sincePause++;
