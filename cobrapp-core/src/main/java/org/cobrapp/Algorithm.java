@@ -24,6 +24,7 @@ import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
 
@@ -109,12 +110,21 @@ public enum Algorithm {
   }
 
   /**
-   * Returns the number of models among which a selector chooses, for a pool of these kernels.
+   * Returns the algorithm's own pool, which has its {@link #kernels()} alone.
    *
    * @since 0.2
    */
-  public int poolSize(List<Kernel> kernels) {
-    return this == TR_COBRA_PLUS_PLUS ? KernelChoice.poolSize(kernels) : kernels.size();
+  public Pool pool() {
+    return Pool.of(kernels());
+  }
+
+  /**
+   * Returns the number of models among which a selector chooses, for a pool.
+   *
+   * @since 0.2
+   */
+  public int poolSize(Pool pool) {
+    return this == TR_COBRA_PLUS_PLUS ? KernelChoice.poolSize(pool) : pool.names().size();
   }
 
   /**
@@ -155,12 +165,12 @@ public enum Algorithm {
     }
   }
 
-  /** A shipped policy knows only its own pool. */
-  ModelSelector selector(List<Kernel> pool, Task task) {
-    if (this == TR_COBRA_PLUS_PLUS) {
+  /** A shipped policy knows only its own pool, and only kernels have likelihoods. */
+  ModelSelector selector(Pool pool, Task task) {
+    if (this == TR_COBRA_PLUS_PLUS && pool.surrogates().isEmpty()) {
       return ModelSelector.likeliest();
     }
-    return this == COBRA_PLUS_PLUS && pool.equals(kernels())
+    return this == COBRA_PLUS_PLUS && pool.equals(pool())
         ? Policy.shipped(id, task.variables().size())
         : ModelSelector.lowestError();
   }
@@ -176,7 +186,7 @@ public enum Algorithm {
         InitialDesign.latinHypercube(size - starts).points(dimension, random);
   }
 
-  Search search(History history, List<Kernel> kernels, ModelSelector selector, StopRule stop) {
+  Search search(History history, Pool pool, ModelSelector selector, StopRule stop) {
     if (history.objectives() > 1) {
       return new FrontSearch(history);
     }
@@ -191,10 +201,10 @@ public enum Algorithm {
                 return new NoiseProbe(
                     scaled,
                     noise,
-                    new TrustRegion(scaled, noise, kernels, selector, () -> stop.isClose(history)));
+                    new TrustRegion(scaled, noise, pool, selector, () -> stop.isClose(history)));
               }));
     }
     return new Cobra(
-        history, kernels, selector, this == COBRA ? Set.of() : Set.of(Adjustment.values()));
+        history, pool, selector, this == COBRA ? Set.of() : Set.of(Adjustment.values()));
   }
 }

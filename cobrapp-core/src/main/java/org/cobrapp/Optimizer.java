@@ -10,6 +10,7 @@ import org.cobrapp.internal.search.Engine;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 import org.cobrapp.task.BlackBox;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.InvalidInputException;
@@ -182,7 +183,7 @@ public final class Optimizer {
     private double stopWithin;
     private List<Evaluation> known = List.of();
     private @Nullable InitialDesign design;
-    private @Nullable List<Kernel> kernels;
+    private @Nullable Pool pool;
     private @Nullable ModelSelector selector;
 
     private Builder(Task task) {
@@ -272,10 +273,17 @@ public final class Optimizer {
      * with the lowest error, since its policy knows only its own pool.
      */
     public Builder kernels(List<Kernel> kernels) {
-      if (kernels.isEmpty()) {
-        throw new InvalidInputException("The pool has no kernel; it needs at least one");
-      }
-      this.kernels = List.copyOf(kernels);
+      return pool(Pool.of(kernels));
+    }
+
+    /**
+     * Replaces the algorithm's pool by one that may hold any surrogates. With those, the default
+     * selector of every algorithm takes the model with the lowest error.
+     *
+     * @since 0.2
+     */
+    public Builder pool(Pool pool) {
+      this.pool = Objects.requireNonNull(pool, "pool");
       return this;
     }
 
@@ -289,16 +297,16 @@ public final class Optimizer {
     public Optimizer build() {
       int objectives = task.objectives().size();
       algorithm.requireTakes(objectives);
-      if (objectives > 1 && (kernels != null || selector != null)) {
+      if (objectives > 1 && (pool != null || selector != null)) {
         throw new InvalidInputException(
             ("Kernels, selectors and policies are for one objective, but the task has %s;"
                     + " leave them out, since the models then shape their own kernels")
                 .formatted(objectives));
       }
-      List<Kernel> pool = kernels != null ? kernels : algorithm.kernels();
-      ModelSelector chooser = selector != null ? selector : algorithm.selector(pool, task);
+      Pool models = pool != null ? pool : algorithm.pool();
+      ModelSelector chooser = selector != null ? selector : algorithm.selector(models, task);
       if (chooser instanceof Policy policy) {
-        policy.requireFits(algorithm.id(), pool);
+        policy.requireFits(algorithm.id(), models);
       }
       InitialDesign own = design;
       Algorithm chosen = algorithm;
@@ -316,7 +324,7 @@ public final class Optimizer {
               replicates,
               rounding,
               space -> own != null ? own : chosen.design(space, task),
-              history -> chosen.search(history, pool, chooser, stop)));
+              history -> chosen.search(history, models, chooser, stop)));
     }
   }
 }

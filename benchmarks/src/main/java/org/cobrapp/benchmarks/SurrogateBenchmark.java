@@ -8,8 +8,8 @@ import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.search.Subproblem;
 import org.cobrapp.internal.space.SearchSpace;
+import org.cobrapp.internal.surrogate.Approximator;
 import org.cobrapp.internal.surrogate.ModelPool;
-import org.cobrapp.internal.surrogate.RbfInterpolator;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.problems.bbob.BbobConstrained;
@@ -36,7 +36,7 @@ public class SurrogateBenchmark {
 
   @Benchmark
   public final List<SmoothFunction> fit() {
-    RbfInterpolator cubic = ModelPool.of(points, List.of(Kernel.cubic())).model(0);
+    Approximator cubic = ModelPool.of(points, List.of(Kernel.cubic())).model(0);
     return outputs.stream().map(cubic::fit).toList();
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.cobrapp.internal.network.PolicyFile;
 import org.cobrapp.internal.network.QNetwork;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 import org.cobrapp.task.InvalidInputException;
 
 /**
@@ -26,7 +27,9 @@ public final class Policy implements ModelSelector {
     this.file = file;
     QNetwork network = file.network();
     int models = network.outputs();
-    if (models % file.pool().size() != 0
+    // TR-COBRA++ has two models of each kernel.
+    if (models < file.pool().size()
+        || models > 2 * file.pool().size()
         || network.inputs()
             != SelectionState.MODEL_FEATURES * models + SelectionState.RUN_FEATURES) {
       throw new InvalidInputException(
@@ -53,18 +56,14 @@ public final class Policy implements ModelSelector {
   }
 
   /**
-   * Returns the policy that comes with an algorithm. COBRA++ has one for 10 variables and one for
-   * 40, and this is the nearer.
+   * Returns the policy that comes with an algorithm.
    *
    * @param algorithm an id, such as {@code cobra++}
+   * @param variables the problem's size; at present one policy serves every size
    * @throws InvalidInputException if that algorithm has none
    */
   public static Policy shipped(String algorithm, int variables) {
-    String name =
-        algorithm.equals("cobra++")
-            ? algorithm + (variables <= (10 + 40) / 2 ? "-10" : "-40")
-            : algorithm;
-    try (InputStream in = Policy.class.getResourceAsStream(name + ".policy")) {
+    try (InputStream in = Policy.class.getResourceAsStream(algorithm + ".policy")) {
       if (in == null) {
         throw new InvalidInputException("No policy is shipped for '" + algorithm + "'");
       }
@@ -120,7 +119,17 @@ public final class Policy implements ModelSelector {
    * @throws InvalidInputException if it was not
    */
   public void requireFits(String algorithm, List<Kernel> kernels) {
-    List<String> pool = kernels.stream().map(Kernel::name).toList();
+    requireFits(algorithm, Pool.of(kernels));
+  }
+
+  /**
+   * Checks that the policy was trained for this algorithm and pool.
+   *
+   * @throws InvalidInputException if it was not
+   * @since 0.2
+   */
+  public void requireFits(String algorithm, Pool models) {
+    List<String> pool = models.names();
     if (!algorithm.equals(file.algorithm())) {
       throw new InvalidInputException(
           "The policy was trained for %s, not for %s".formatted(file.algorithm(), algorithm));

@@ -4,9 +4,9 @@ import java.util.random.RandomGenerator;
 
 /**
  * What a selector knows before a step. Models are numbered from 0 in the order of the pool's
- * kernels; TR-COBRA++ has them twice, first with a linear tail and then with squares too. Output 0
- * is the objective, and output i the i-th constraint. The optimizer implements this, and a state is
- * valid only during the call it is passed to.
+ * kernels, and then of its other surrogates; TR-COBRA++ has the kernels twice, first with a linear
+ * tail and then with squares too. Output 0 is the objective, and output i the i-th constraint. The
+ * optimizer implements this, and a state is valid only during the call it is passed to.
  */
 public interface SelectionState {
   /** The number of {@link #features() features} that describe each model. */
@@ -26,7 +26,8 @@ public interface SelectionState {
 
   /**
    * Returns how unlikely an output's present data are under a model, taken as a Gaussian process:
-   * −2 ln L. Only differences between models mean anything.
+   * −2 ln L. Only differences between models mean anything. It is infinite for a model that is no
+   * kernel's.
    */
   double surprise(int model, int output);
 

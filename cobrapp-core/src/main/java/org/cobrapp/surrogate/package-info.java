@@ -1,4 +1,4 @@
-/** The kernels from which the pool of surrogates is made. */
+/** The pool of models, and the kernels and other surrogates of which it is made. */
 @NullMarked
 package org.cobrapp.surrogate;
 

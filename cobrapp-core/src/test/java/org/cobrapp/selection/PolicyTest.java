@@ -35,12 +35,6 @@ class PolicyTest {
   }
 
   @Test
-  void theNearerDimensionsPolicyIsShipped() {
-    assertThat(Policy.shipped("cobra++", 25).notes().get("problems")).contains("dimension 10,");
-    assertThat(Policy.shipped("cobra++", 26).notes().get("problems")).contains("dimension 40,");
-  }
-
-  @Test
   void aFileOfFormatOneComputesItsNetwork() throws IOException {
     try (InputStream in = PolicyTest.class.getResourceAsStream("format-1.policy")) {
       // 1 − relu(2 x₁ − 1) + 3 relu(x₁₀), by hand from the file

@@ -10,6 +10,7 @@ import org.cobrapp.jmetal.problem.FlatProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.selection.ModelSelector;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 import org.cobrapp.task.InvalidInputException;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public class CobraAlgorithmBuilder {
   private @Nullable Function<DoubleProblem, Evaluation<DoubleSolution>> evaluation;
   private int batchSize = 1;
   private @Nullable InitialDesign design;
-  private @Nullable List<Kernel> kernels;
+  private @Nullable Pool pool;
   private @Nullable ModelSelector selector;
 
   /**
@@ -114,7 +115,16 @@ public class CobraAlgorithmBuilder {
 
   /** Replaces the pool, as {@link Optimizer.Builder#kernels} does. */
   public final CobraAlgorithmBuilder setKernels(List<Kernel> kernels) {
-    this.kernels = List.copyOf(kernels);
+    return setPool(Pool.of(kernels));
+  }
+
+  /**
+   * Replaces the pool by one that may hold any surrogates, as {@link Optimizer.Builder#pool} does.
+   *
+   * @since 0.2
+   */
+  public final CobraAlgorithmBuilder setPool(Pool pool) {
+    this.pool = Objects.requireNonNull(pool, "pool");
     return this;
   }
 
@@ -169,7 +179,7 @@ public class CobraAlgorithmBuilder {
             chosen,
             maxEvaluations != null || termination != null ? budget() : null,
             design,
-            kernels,
+            pool,
             selector);
     settings.optimizer(); // refuses bad options here, since jmetal-lab swallows what run() throws
     return settings;

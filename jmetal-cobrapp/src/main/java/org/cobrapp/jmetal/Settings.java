@@ -1,13 +1,12 @@
 package org.cobrapp.jmetal;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.Optional;
 import org.cobrapp.Algorithm;
 import org.cobrapp.Optimizer;
 import org.cobrapp.design.InitialDesign;
 import org.cobrapp.selection.ModelSelector;
-import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 import org.cobrapp.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +18,14 @@ record Settings(
     long seed,
     @Nullable Integer budget,
     @Nullable InitialDesign design,
-    @Nullable List<Kernel> kernels,
+    @Nullable Pool pool,
     @Nullable ModelSelector selector)
     implements Serializable {
   Optimizer optimizer() {
     Optimizer.Builder options = Optimizer.builder(task).algorithm(algorithm).seed(seed);
     Optional.ofNullable(budget).ifPresent(options::budget);
     Optional.ofNullable(design).ifPresent(options::initialDesign);
-    Optional.ofNullable(kernels).ifPresent(options::kernels);
+    Optional.ofNullable(pool).ifPresent(options::pool);
     Optional.ofNullable(selector).ifPresent(options::selector);
     return options.build();
   }

@@ -19,6 +19,8 @@ import org.cobrapp.jmetal.problem.AbstractConstrainedProblem;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
+import org.cobrapp.surrogate.Surrogate;
 import org.cobrapp.task.Outcome;
 import org.cobrapp.task.Task;
 import org.junit.jupiter.api.Test;
@@ -172,6 +174,23 @@ class CobraAlgorithmTest {
         .run();
 
     assertThat(poolSizes).containsExactly(2, 2);
+  }
+
+  @Test
+  void passesOnAPoolWithOtherSurrogates() {
+    List<Integer> poolSizes = new ArrayList<>();
+    new TrCobraPlusPlusBuilder(problem)
+        .setMaxEvaluations(6)
+        .setPool(Pool.of(List.of(Kernel.cubic())).with(Surrogate.quadratic()))
+        .setSelector(
+            state -> {
+              poolSizes.add(state.models());
+              return 2;
+            })
+        .build()
+        .run();
+
+    assertThat(poolSizes).containsOnly(3);
   }
 
   @Test

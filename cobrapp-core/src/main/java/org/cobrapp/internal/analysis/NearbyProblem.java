@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cobrapp.internal.math.OutputScale;
 import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Sqp;
 import org.cobrapp.internal.math.StoppingRule;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.scale.OutputScale;
 import org.cobrapp.internal.search.FailureModel;
 import org.cobrapp.internal.space.SearchSpace;
 

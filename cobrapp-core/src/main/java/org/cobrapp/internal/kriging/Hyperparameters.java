@@ -46,6 +46,16 @@ public final class Hyperparameters {
         Double.POSITIVE_INFINITY);
   }
 
+  /** Returns the mean of the likeliest smooth process for some values, on their own scale. */
+  public static SmoothFunction likeliestMean(List<double[]> points, double[] values) {
+    int dimension = points.get(0).length;
+    KrigingSystem system =
+        new KrigingSystem(points, new ProductKernel(ProductKernel.alike(dimension, SMOOTH)));
+    Posterior posterior = new Posterior(system, values);
+    boolean settled = system.freedom() < LEAST_FREEDOM || posterior.isExplained();
+    return KrigingModel.of(settled ? system : posterior.likelier(), values).mean();
+  }
+
   public Warping warping() {
     return warping;
   }

@@ -1,7 +1,7 @@
 package org.cobrapp.internal.kriging;
 
+import org.cobrapp.internal.math.OutputScale;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.scale.OutputScale;
 
 /**
  * The rising map from an output's values to those that are modelled: they are measured from an

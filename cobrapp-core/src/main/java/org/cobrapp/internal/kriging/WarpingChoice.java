@@ -6,8 +6,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.cobrapp.internal.math.OutputScale;
 import org.cobrapp.internal.math.Vectors;
-import org.cobrapp.internal.scale.OutputScale;
 
 /**
  * Chooses between an output's linear scale and its logarithms, by likelihood. The pole is sought

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * cobrapp-policy 1
  * algorithm ID
- * pool KERNEL...
+ * pool MODEL...
  * note KEY TEXT               any number
  * layer model|run|head ROWS   any number, each followed by its rows: a bias, then the weights
  * crc32 HEX                   of the lines above, each ended by a line feed

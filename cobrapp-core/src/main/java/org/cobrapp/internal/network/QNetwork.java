@@ -1,7 +1,9 @@
 package org.cobrapp.internal.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.task.InvalidInputException;
@@ -46,6 +48,15 @@ public record QNetwork(
     double[] merged = DoubleStream.concat(Arrays.stream(models), Arrays.stream(run)).toArray();
     int last = headLayers.size() - 1;
     return headLayers.get(last).apply(hidden(headLayers.subList(0, last), merged));
+  }
+
+  /** Returns this network with a change to the layer that takes the models' features. */
+  public QNetwork withFirstLayer(UnaryOperator<NetworkLayer> change) {
+    List<NetworkLayer> layers = new ArrayList<>(modelLayers.isEmpty() ? headLayers : modelLayers);
+    layers.set(0, change.apply(layers.get(0)));
+    return modelLayers.isEmpty()
+        ? new QNetwork(modelLayers, runLayers, layers)
+        : new QNetwork(layers, runLayers, headLayers);
   }
 
   private static int inputs(List<NetworkLayer> layers) {

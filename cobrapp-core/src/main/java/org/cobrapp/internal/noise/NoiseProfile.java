@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
-import org.cobrapp.internal.scale.OutputScale;
+import org.cobrapp.internal.math.OutputScale;
 import org.cobrapp.internal.scale.Scales;
 import org.cobrapp.task.Constraint;
 

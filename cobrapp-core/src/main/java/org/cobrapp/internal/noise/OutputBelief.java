@@ -1,8 +1,8 @@
 package org.cobrapp.internal.noise;
 
 import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.OutputScale;
 import org.cobrapp.internal.process.GaussianProcess;
-import org.cobrapp.internal.scale.OutputScale;
 
 /**
  * What the samples say of one output at one of them.

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.math.Matrices;
+import org.cobrapp.internal.math.OutputScale;
 import org.cobrapp.internal.math.Vectors;
+import org.cobrapp.internal.surrogate.Approximator;
 import org.cobrapp.internal.surrogate.ModelPool;
 import org.cobrapp.internal.surrogate.RbfCentres;
-import org.cobrapp.internal.surrogate.RbfInterpolator;
 import org.cobrapp.surrogate.Kernel;
 
 /** Judges how well an output's scale suits a Gaussian process over some points. */
@@ -23,7 +24,7 @@ final class ScaleLikelihood {
   /** One that leaves this share is good: making another output's fit better is worth more. */
   private static final double GOOD = 0.005;
 
-  private final List<RbfInterpolator> models = new ArrayList<>();
+  private final List<Approximator> models = new ArrayList<>();
 
   /** The number of points beyond those that a plane takes. */
   private final int freedom;

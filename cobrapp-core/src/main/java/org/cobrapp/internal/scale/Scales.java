@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.OutputScale;
 import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.space.SearchSpace;

@@ -1,6 +1,7 @@
 package org.cobrapp.internal.search;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cobrapp.internal.history.FailureCause;
@@ -87,10 +88,18 @@ public final class FailureModel {
         Stream.generate(() -> history.space().randomPoint(random))
             .limit(model.classifiers.isEmpty() ? CANDIDATES : CANDIDATES_AMONG_FAILURES)
             .toList();
+    return model.worthiest(candidates, x -> Vectors.clearance(x, taken));
+  }
+
+  /** Returns the candidate of the greatest worth times chance to be accepted. */
+  public static double[] worthiest(
+      History history, List<double[]> candidates, ToDoubleFunction<double[]> worth) {
+    return new FailureModel(history, history.space().middle()).worthiest(candidates, worth);
+  }
+
+  private double[] worthiest(List<double[]> candidates, ToDoubleFunction<double[]> worth) {
     return candidates.get(
         Vectors.argMin(
-            candidates.stream()
-                .mapToDouble(x -> -model.chance(x) * Vectors.clearance(x, taken))
-                .toArray()));
+            candidates.stream().mapToDouble(x -> -chance(x) * worth.applyAsDouble(x)).toArray()));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
@@ -54,8 +55,8 @@ public final class ModelScoreboard {
   private final int models;
   private final Features kind;
 
-  /** Newest first: errors[model][output] of each recent step. */
-  private final Deque<double[][]> errors = new ArrayDeque<>();
+  /** Newest first. */
+  private final Deque<StepErrors> errors = new ArrayDeque<>();
 
   /** Newest first. */
   private final Deque<Integer> choices = new ArrayDeque<>();
@@ -95,13 +96,9 @@ public final class ModelScoreboard {
     }
   }
 
-  /** Records errors[model][output] at a point that no model had seen. */
-  public void recordErrors(double[][] stepErrors) {
-    for (double[] row : stepErrors) {
-      Arrays.setAll(
-          row, output -> Double.isFinite(row[output]) ? Math.abs(row[output]) : Double.MAX_VALUE);
-    }
-    remember(errors, stepErrors, ERROR_WINDOW);
+  /** Records errors[model][output] at a point that no model had seen, for when they are wanted. */
+  public void recordErrors(Supplier<double[][]> stepErrors) {
+    remember(errors, new StepErrors(stepErrors), ERROR_WINDOW);
   }
 
   private int checked(int model) {
@@ -114,7 +111,7 @@ public final class ModelScoreboard {
   }
 
   private double[] errorsOf(int model, int output) {
-    return errors.stream().mapToDouble(step -> step[model][output]).toArray();
+    return errors.stream().mapToDouble(step -> step.of(model, output)).toArray();
   }
 
   private static <T> void remember(Deque<T> memory, T newest, int length) {
@@ -215,7 +212,9 @@ public final class ModelScoreboard {
         int column = output;
         double[] values = Vectors.of(models, model -> measure.of(model, column));
         double best = values[Vectors.argMin(values)];
-        behind[output] = Vectors.of(models, model -> 1 - 1 / (1 + (values[model] - best)));
+        behind[output] =
+            Vectors.of(
+                models, model -> values[model] > best ? 1 - 1 / (1 + (values[model] - best)) : 0);
       }
       for (int model = 0; model < models; model++) {
         int index = model;

@@ -1,18 +1,22 @@
 package org.cobrapp.internal.surrogate;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Surrogate;
 
-/** Interpolators over the same points, each factorized when first used. */
+/** Models over the same points, each fitted when first used. */
 public final class ModelPool {
   private final RbfCentres centres;
   private final List<Kernel> kernels;
   private final List<PolynomialTail> tails;
   private final ToDoubleFunction<double[]> slack;
   private final Map<Integer, List<RbfInterpolator>> fitted = new HashMap<>();
+
+  private final List<Approximator> others = new ArrayList<>();
 
   private ModelPool(
       RbfCentres centres,
@@ -58,11 +62,21 @@ public final class ModelPool {
         slack);
   }
 
-  public int size() {
-    return kernels.size() * tails.size();
+  /** Adds a model for each surrogate, after the interpolators, and returns this pool. */
+  public ModelPool and(List<Surrogate> surrogates) {
+    surrogates.forEach(surrogate -> others.add(new SurrogateAdapter(centres, surrogate)));
+    return this;
   }
 
-  public RbfInterpolator model(int index) {
+  public int size() {
+    return kernels.size() * tails.size() + others.size();
+  }
+
+  public Approximator model(int index) {
+    int interpolators = size() - others.size();
+    if (index >= interpolators) {
+      return others.get(index - interpolators);
+    }
     return fitted
         .computeIfAbsent(
             index % kernels.size(),

@@ -72,7 +72,7 @@ public final class RbfCentres {
   }
 
   /** Returns σ, the unit of the kernels' distances. */
-  double spacing() {
+  public double spacing() {
     return diameter > 0 ? diameter / Math.sqrt(2.0 * size()) : 1;
   }
 

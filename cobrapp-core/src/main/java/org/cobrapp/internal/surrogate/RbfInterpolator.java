@@ -25,7 +25,7 @@ import org.cobrapp.surrogate.Kernel;
  * should be about 1 at most. A value that is NaN is unknown, and its output is fitted without that
  * centre. Not safe for several threads.
  */
-public final class RbfInterpolator {
+public final class RbfInterpolator implements Approximator {
   /** ν: larger blurs clustered points, smaller lets rounding into the fit. */
   private static final double NUGGET = 1e-15;
 
@@ -110,6 +110,7 @@ public final class RbfInterpolator {
   /**
    * Returns the interpolant of these values, one for each candidate that the centres were made of.
    */
+  @Override
   public SmoothFunction fit(double[] outputs) {
     Optional<RbfInterpolator> part = partFor(outputs);
     if (part.isPresent()) {
@@ -127,6 +128,7 @@ public final class RbfInterpolator {
    * Returns the map from outputs to their interpolant's value at x. It costs one solve for all
    * outputs.
    */
+  @Override
   public ToDoubleFunction<double[]> predictorAt(double[] x) {
     double[] shares = system.solve(basis.values(x));
     return outputs ->
@@ -140,6 +142,7 @@ public final class RbfInterpolator {
    * a constant that the pool's models share: −2 ln L, for the likelihood restricted to what a plane
    * cannot explain, at the best variance. It is 0 while a plane explains everything.
    */
+  @Override
   public double surprise(double[] outputs) {
     Optional<RbfInterpolator> part = partFor(outputs);
     if (part.isPresent()) {

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
+import org.cobrapp.internal.math.OutputScale;
 import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.task.Evaluation;
 import org.cobrapp.task.Outcome;

@@ -38,7 +38,7 @@ class ModelScoreboardTest {
     step(board, 10, 25, -1); // improves
     double[][] errors = new double[11][2];
     errors[2][0] = -0.1;
-    board.recordErrors(errors);
+    board.recordErrors(() -> errors);
 
     board.choose(history, (model, output) -> 0, new SplittableRandom(1));
 
@@ -56,9 +56,9 @@ class ModelScoreboardTest {
     ModelScoreboard board =
         new ModelScoreboard(ModelSelector.lowestError(), 2, ModelScoreboard.Features.PUBLISHED);
     add(0, 0);
-    IntStream.range(0, 30).forEach(i -> board.recordErrors(new double[][] {{0, 9}, {9, 0}}));
-    IntStream.range(0, 9).forEach(i -> board.recordErrors(new double[][] {{2, 1}, {1, 2}}));
-    board.recordErrors(new double[][] {{0, Double.NaN}, {1e9, 0}});
+    IntStream.range(0, 30).forEach(i -> board.recordErrors(() -> new double[][] {{0, 9}, {9, 0}}));
+    IntStream.range(0, 9).forEach(i -> board.recordErrors(() -> new double[][] {{2, 1}, {1, 2}}));
+    board.recordErrors(() -> new double[][] {{0, Double.NaN}, {1e9, 0}});
 
     assertThat(board.choose(history, (model, output) -> 0, new SplittableRandom(1)))
         .containsExactly(1, 0);
@@ -77,7 +77,7 @@ class ModelScoreboardTest {
             2,
             ModelScoreboard.Features.COMPARATIVE);
     add(0, 0);
-    board.recordErrors(new double[][] {{1, 1e3}, {10, 1}});
+    board.recordErrors(() -> new double[][] {{1, 1e3}, {10, 1}});
 
     board.choose(history, evidence, new SplittableRandom(1));
 

@@ -18,7 +18,7 @@ import org.cobrapp.internal.selection.ModelScoreboard;
 import org.cobrapp.internal.space.ScaledBox;
 import org.cobrapp.internal.space.SearchSpace;
 import org.cobrapp.selection.ModelSelector;
-import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 
 /**
  * The global search of COBRA (Regis, 2014). SACOBRA, A-SACOBRA and COBRA++ are this search with
@@ -36,23 +36,24 @@ public final class Cobra implements Search {
   private static final double APART = 1e-3;
 
   private final History history;
-  private final List<Kernel> kernels;
+  private final Pool pool;
   private final Set<Adjustment> adjustments;
   private final ModelScoreboard scoreboard;
   private final DesignCalibration calibration;
   private final FeasibilityMargin margin;
+  private final ErrorCushion cushion = new ErrorCushion();
   private final Plog plog;
   private final RandomStart randomStart = new RandomStart();
   private int steps;
   private boolean justRepaired;
 
   /** Calibrates itself on the history, which holds the design. */
-  public Cobra(
-      History history, List<Kernel> kernels, ModelSelector selector, Set<Adjustment> adjustments) {
+  public Cobra(History history, Pool pool, ModelSelector selector, Set<Adjustment> adjustments) {
     this.history = history;
-    this.kernels = kernels;
+    this.pool = pool;
     this.adjustments = adjustments;
-    scoreboard = new ModelScoreboard(selector, kernels.size(), ModelScoreboard.Features.PUBLISHED);
+    scoreboard =
+        new ModelScoreboard(selector, pool.names().size(), ModelScoreboard.Features.PUBLISHED);
     calibration = new DesignCalibration(history, adjustments);
     margin = new FeasibilityMargin(history.dimension());
     plog = new Plog(calibration.objectiveRange());
@@ -67,6 +68,7 @@ public final class Cobra implements Search {
 
     private final GlobalModel model;
     private final List<SmoothFunction> inequalities = new ArrayList<>();
+    private final List<SmoothFunction> cushioned = new ArrayList<>();
     private final List<SmoothFunction> equalities = new ArrayList<>();
     private final List<SmoothFunction> borders = FailureModel.wide(history);
     private final Optional<double[]> repaired;
@@ -75,7 +77,7 @@ public final class Cobra implements Search {
       model =
           new GlobalModel(
               history,
-              kernels,
+              pool,
               scoreboard,
               adjustments.contains(Adjustment.PLOG) && plog.predictsBetter(),
               random);
@@ -83,7 +85,9 @@ public final class Cobra implements Search {
         if (history.constraints().get(i).isEquality()) {
           equalities.add(model.constraint(i, 1));
         } else {
-          inequalities.add(model.constraint(i, calibration.unit(i)));
+          SmoothFunction inequality = model.constraint(i, calibration.unit(i));
+          inequalities.add(inequality);
+          cushioned.add(inequality.affine(1, cushion.of(i) / calibration.unit(i)));
         }
       }
       repaired =
@@ -109,7 +113,7 @@ public final class Cobra implements Search {
     @Override
     public void learn() {
       Sample sample = history.last();
-      model.examine(sample, plog);
+      model.examine(sample, plog, cushion);
       justRepaired = repaired.isPresent();
       if (!justRepaired) {
         steps++;
@@ -129,7 +133,7 @@ public final class Cobra implements Search {
       pending.forEach(
           point -> spaced.add(SmoothFunction.beyond(point, Math.max(distance, apart()))));
       List<SmoothFunction> limits = new ArrayList<>(borders);
-      inequalities.forEach(g -> limits.add(g.affine(1, margin)));
+      cushioned.forEach(g -> limits.add(g.affine(1, margin)));
       SmoothFunction objective = model.objective();
       Subproblem problem =
           new Subproblem(objective, withBand(limits, calibration.band(steps)), spaced);

@@ -1,10 +1,14 @@
 package org.cobrapp.internal.search.cobra;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.history.Subsample;
@@ -12,7 +16,7 @@ import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.selection.ModelScoreboard;
 import org.cobrapp.internal.surrogate.ModelPool;
-import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 
 /** The pool's models of every output, fitted to the whole history, and the choice among them. */
 final class GlobalModel {
@@ -30,7 +34,7 @@ final class GlobalModel {
 
   GlobalModel(
       History history,
-      List<Kernel> kernels,
+      Pool models,
       ModelScoreboard scoreboard,
       boolean plog,
       RandomGenerator random) {
@@ -38,7 +42,9 @@ final class GlobalModel {
     this.scoreboard = scoreboard;
     List<Sample> samples =
         Subsample.of(history.informative(), history.best().x(), history.capacity());
-    pool = ModelPool.of(samples.stream().map(Sample::x).toList(), kernels);
+    pool =
+        ModelPool.of(samples.stream().map(Sample::x).toList(), models.kernels())
+            .and(models.surrogates());
 
     this.plog = plog;
     outputs = new double[history.outputs()][];
@@ -73,27 +79,36 @@ final class GlobalModel {
     return pool.model(chosen[index + 1]).fit(Vectors.times(1 / unit, outputs[index + 1]));
   }
 
-  /** Has every model predict a new sample, and reports how they did. */
-  void examine(Sample sample, Plog transform) {
+  /** Reports how the models did at a new sample, which the history holds already. */
+  void examine(Sample sample, Plog transform, ErrorCushion cushion) {
     scoreboard.recordUse(chosen[0], history);
     if (!history.isUsable(sample)) {
       return;
     }
-    double[][] errors = new double[pool.size()][];
-    for (int model = 0; model < errors.length; model++) {
-      ToDoubleFunction<double[]> predictor = pool.model(model).predictorAt(sample.x());
-      errors[model] =
-          Vectors.of(
-              outputs.length,
-              output -> predictor.applyAsDouble(outputs[output]) - sample.output(output));
-      double plogError = Plog.inverse(predictor.applyAsDouble(plogs)) - sample.objective();
-      if (model == chosen[0]) {
-        transform.learn(errors[model][0], plogError);
-      }
-      if (plog) {
-        errors[model][0] = plogError;
-      }
-    }
-    scoreboard.recordErrors(errors);
+    ToDoubleFunction<double[]> predictor = pool.model(chosen[0]).predictorAt(sample.x());
+    transform.learn(error(predictor, sample, 0, false), error(predictor, sample, 0, true));
+    Map<Integer, double[]> errors = new HashMap<>();
+    IntFunction<double[]> errorsOf = model -> errors.computeIfAbsent(model, m -> errors(m, sample));
+    cushion.learn(
+        Vectors.of(history.constraints().size(), i -> errorsOf.apply(chosen[i + 1])[i + 1]),
+        history.graded().stream()
+            .anyMatch(i -> !history.constraints().get(i).isEquality() && sample.constraint(i) > 0));
+    scoreboard.recordErrors(
+        () -> IntStream.range(0, pool.size()).mapToObj(errorsOf).toArray(double[][]::new));
+  }
+
+  private double[] errors(int model, Sample sample) {
+    ToDoubleFunction<double[]> predictor = pool.model(model).predictorAt(sample.x());
+    return Vectors.of(
+        outputs.length, output -> error(predictor, sample, output, output == 0 && plog));
+  }
+
+  private double error(
+      ToDoubleFunction<double[]> predictor, Sample sample, int output, boolean throughPlog) {
+    double predicted =
+        throughPlog
+            ? Plog.inverse(predictor.applyAsDouble(plogs))
+            : predictor.applyAsDouble(outputs[output]);
+    return predicted - sample.output(output);
   }
 }

@@ -15,13 +15,13 @@ import org.cobrapp.internal.noise.NoiseProfile;
 import org.cobrapp.internal.search.Search;
 import org.cobrapp.internal.search.trust.discrete.DiscreteMoves;
 import org.cobrapp.internal.search.trust.global.GlobalSurvey;
+import org.cobrapp.internal.search.trust.global.RippleDetector;
 import org.cobrapp.internal.search.trust.local.KernelChoice;
 import org.cobrapp.internal.search.trust.local.LocalSearch;
 import org.cobrapp.internal.search.trust.local.LocalStep;
-import org.cobrapp.internal.search.trust.local.RippleDetector;
 import org.cobrapp.internal.search.trust.noisy.SmoothingSearch;
 import org.cobrapp.selection.ModelSelector;
-import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 
 /**
  * TR-COBRA++. The <em>leader</em> is the local search that holds the best point. A survey of the
@@ -48,12 +48,12 @@ public final class TrustRegion implements Search {
   /**
    * Fruitless surveys after which an unconverged leader goes on: more find better basins, later.
    */
-  private static final int PATIENCE = 2;
+  private static final int PATIENCE = 3;
 
   /**
    * Evaluations for each variable that are kept, at the budget's end, for the leader to converge.
    */
-  private static final int RESERVE = 3;
+  private static final int RESERVE = 6;
 
   /** The steps that a challenger gets while the leader waits. */
   private static final int PROBATION = 10;
@@ -70,7 +70,7 @@ public final class TrustRegion implements Search {
   private final KernelChoice models;
   private final DiscreteMoves moves;
   private final RestartSchedule restarts;
-  private final RippleDetector roughness = new RippleDetector();
+  private final RippleDetector roughness;
 
   /** Where the searches ended, but for the leader. */
   private final List<double[]> basins = new ArrayList<>();
@@ -95,13 +95,14 @@ public final class TrustRegion implements Search {
   public TrustRegion(
       History history,
       NoiseProfile noise,
-      List<Kernel> kernels,
+      Pool pool,
       ModelSelector selector,
       BooleanSupplier closeEnough) {
     this.history = history;
     this.noise = noise;
     this.closeEnough = closeEnough;
-    models = KernelChoice.of(kernels, selector);
+    models = KernelChoice.of(pool, selector);
+    roughness = new RippleDetector(history);
     moves = new DiscreteMoves(history);
     restarts = new RestartSchedule(history);
     leader = firstSearch();
@@ -203,11 +204,15 @@ public final class TrustRegion implements Search {
   }
 
   private Phase nextSurvey() {
-    GlobalSurvey.Guide guide = GlobalSurvey.Guide.inTurn(fruitless++);
+    boolean rough = roughness.isRough();
+    // Each survey of a rough objective adds to what the next knows of the trend.
+    GlobalSurvey.Guide guide =
+        GlobalSurvey.Guide.inTurn(rough && fruitless < PATIENCE ? 0 : fruitless);
+    fruitless++;
     if (history.size() < resting.getOrDefault(guide, 0.0)) {
       return this::review;
     }
-    GlobalSurvey survey = new GlobalSurvey(history, guide, leader.centre(), knownBasins());
+    GlobalSurvey survey = new GlobalSurvey(history, guide, leader.centre(), knownBasins(), rough);
     return random -> survey(survey, random);
   }
 
@@ -252,6 +257,6 @@ public final class TrustRegion implements Search {
   }
 
   private LocalSearch firstSearch() {
-    return LocalSearch.first(history, models, roughness, noise);
+    return LocalSearch.first(history, models, noise);
   }
 }

@@ -32,6 +32,24 @@ class AdjustmentsTest {
   }
 
   @Test
+  void theCushionFollowsTheMedianErrorOnlyWhileStepsStayOutside() {
+    ErrorCushion cushion = new ErrorCushion();
+    double[] errors = {-8, 1000, 8, 8, -8, 8, 8, 8};
+
+    double[] margins =
+        Vectors.of(
+            errors.length,
+            step -> {
+              cushion.learn(new double[] {errors[step]}, true);
+              return cushion.of(0);
+            });
+    cushion.learn(new double[] {8}, false);
+
+    assertThat(margins).containsExactly(0, 0, 2, 4, 8, 16, 32, 2);
+    assertThat(cushion.of(0)).isZero();
+  }
+
+  @Test
   void aSteepObjectiveGetsTheShortCycleAndUnevenConstraintsAreScaled() {
     History history = history(Outcome.of(0, 0, 0), Outcome.of(2000, 5, 1e5));
     DesignCalibration plain = new DesignCalibration(history, Set.of());

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.kriging.Warping;
+import org.cobrapp.internal.math.OutputScale;
 import org.cobrapp.internal.math.SmoothFunction;
 import org.cobrapp.internal.math.Vectors;
 import org.cobrapp.internal.pareto.Hypervolume;
 import org.cobrapp.internal.pareto.OpenRegion;
-import org.cobrapp.internal.scale.OutputScale;
 import org.junit.jupiter.api.Test;
 
 class ExpectedGainTest {

@@ -58,20 +58,31 @@ public final class GlobalSurvey {
   private final History history;
   private final Guide guide;
   private final List<double[]> basins;
+  private final boolean rippled;
   private @Nullable SmoothFunction objective;
   private Sample position;
   private int steps;
+  private int scatters;
 
   /** The goal stays until it is evaluated, since other workers' samples may come first. */
   private Optional<double[]> awaited = Optional.empty();
 
   private boolean over;
 
-  public GlobalSurvey(History history, Guide guide, Sample leader, List<double[]> basins) {
+  /**
+   * Starts a survey from the leader's centre.
+   *
+   * @param rough whether the objective has ripples
+   */
+  public GlobalSurvey(
+      History history, Guide guide, Sample leader, List<double[]> basins, boolean rough) {
     this.history = history;
     this.guide = guide;
     this.basins = basins;
     position = leader;
+    rippled = guide == Guide.TREND && rough;
+    int left = history.budget() - history.size();
+    scatters = rippled ? (int) Math.min(history.dimension(), left / 3) : 0;
   }
 
   /**
@@ -80,6 +91,9 @@ public final class GlobalSurvey {
   public Optional<Search.Step> plan(RandomGenerator random) {
     if (awaited.isPresent()) {
       return awaited.map(GlobalStep::new);
+    }
+    if (scatters > 0) {
+      return Optional.of(new ScatterStep(history, position.x(), () -> scatters--));
     }
     awaited =
         switch (guide) {
@@ -123,7 +137,10 @@ public final class GlobalSurvey {
 
   private SmoothFunction objective() {
     if (objective == null) {
-      objective = WholeBoxModels.objective(history, guide == Guide.TREND);
+      objective =
+          rippled
+              ? new Trend(history, position.x()).bowl()
+              : WholeBoxModels.objective(history, guide == Guide.TREND);
     }
     return objective;
   }

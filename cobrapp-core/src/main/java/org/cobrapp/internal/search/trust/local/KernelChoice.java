@@ -1,21 +1,22 @@
 package org.cobrapp.internal.search.trust.local;
 
-import java.util.List;
 import org.cobrapp.internal.selection.ModelScoreboard;
 import org.cobrapp.selection.ModelSelector;
-import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 
-/** The pool's kernels and their record, which all local searches of a run share. */
-public record KernelChoice(List<Kernel> kernels, ModelScoreboard scoreboard) {
+/** The pool and its models' record, which all local searches of a run share. */
+public record KernelChoice(Pool pool, ModelScoreboard scoreboard) {
   /** Returns the choice of a run that has made no step yet. */
-  public static KernelChoice of(List<Kernel> kernels, ModelSelector selector) {
+  public static KernelChoice of(Pool pool, ModelSelector selector) {
     return new KernelChoice(
-        kernels,
-        new ModelScoreboard(selector, poolSize(kernels), ModelScoreboard.Features.COMPARATIVE));
+        pool, new ModelScoreboard(selector, poolSize(pool), ModelScoreboard.Features.COMPARATIVE));
   }
 
-  /** Returns the number of models: each kernel with a linear tail, then each with squares too. */
-  public static int poolSize(List<Kernel> kernels) {
-    return 2 * kernels.size();
+  /**
+   * Returns the number of models: each kernel with a linear tail, then each with squares too, then
+   * the other surrogates.
+   */
+  public static int poolSize(Pool pool) {
+    return 2 * pool.kernels().size() + pool.surrogates().size();
   }
 }

@@ -51,10 +51,11 @@ final class LocalModel {
     double extent = Math.max(neighbours.extent(), fitted.extent());
     pool =
         ModelPool.withBothTails(
-            new RbfCentres(fitted.points()),
-            models.kernels(),
-            frame.variableAxes(1 / extent),
-            v -> FAR_SLACK * Math.pow(Vectors.norm(v) / extent, 4));
+                new RbfCentres(fitted.points()),
+                models.pool().kernels(),
+                frame.variableAxes(1 / extent),
+                v -> FAR_SLACK * Math.pow(Vectors.norm(v) / extent, 4))
+            .and(models.pool().surrogates());
     data = new double[history.outputs()][];
     Arrays.setAll(
         data,
@@ -191,7 +192,7 @@ final class LocalModel {
                             - sample.output(output))
                         / length);
       }
-      scoreboard.recordErrors(errors);
+      scoreboard.recordErrors(() -> errors);
     }
   }
 }

@@ -55,7 +55,6 @@ public final class LocalSearch {
 
   private final History history;
   private final KernelChoice models;
-  private final RippleDetector roughness;
   private final NoiseProfile profile;
   private final MeritFunction merit;
   private final ErrorMargins margins;
@@ -87,15 +86,10 @@ public final class LocalSearch {
   private boolean holdsAll;
 
   private LocalSearch(
-      History history,
-      KernelChoice models,
-      RippleDetector roughness,
-      NoiseProfile profile,
-      List<Sample> members) {
+      History history, KernelChoice models, NoiseProfile profile, List<Sample> members) {
     this.profile = profile;
     this.history = history;
     this.models = models;
-    this.roughness = roughness;
     this.members = new ArrayList<>(members);
     merit = new MeritFunction(history);
     margins = new ErrorMargins(history);
@@ -108,10 +102,9 @@ public final class LocalSearch {
    * centre. Later, as after a warm start, its first weights would lead to some far infeasible one,
    * so it starts from the best alone, with a radius that suits the samples around that.
    */
-  public static LocalSearch first(
-      History history, KernelChoice models, RippleDetector roughness, NoiseProfile profile) {
+  public static LocalSearch first(History history, KernelChoice models, NoiseProfile profile) {
     List<Sample> accepted = history.usable().stream().filter(history::accepts).toList();
-    LocalSearch search = new LocalSearch(history, models, roughness, profile, accepted);
+    LocalSearch search = new LocalSearch(history, models, profile, accepted);
     if (accepted.size() > history.dimension() + 2) {
       Sample best = search.centre;
       double[] distances =
@@ -149,7 +142,7 @@ public final class LocalSearch {
 
   /** Returns a new search from a sample about which nothing is known. */
   public LocalSearch fresh(Sample start) {
-    return new LocalSearch(history, models, roughness, profile, List.of(start));
+    return new LocalSearch(history, models, profile, List.of(start));
   }
 
   /** Returns a new search from this one's centre, with the first radius. */
@@ -196,7 +189,6 @@ public final class LocalSearch {
       members.add(sample);
       double[] errors = model.errors(sample);
       margins.learn(length * model.frame().radius(), errors);
-      roughness.learn(Vectors.distance(sample.x(), centre.x()), errors[0]);
       ratio = step.gainRatio(sample);
       if (!step.restores()) {
         centre = merit.best(members);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Matrices;
@@ -76,20 +75,5 @@ class LocalPartsTest {
 
     assertThat(Math.abs(Vectors.dot(flat.leastCovered(List.of()), new double[] {1, -1, 0})))
         .isCloseTo(Math.sqrt(2), within(1e-12));
-  }
-
-  @Test
-  void errorsThatDoNotFallWithTheStepMeanRipples() {
-    RippleDetector smooth = new RippleDetector();
-    RippleDetector rippled = new RippleDetector();
-    DoubleStream.of(1, 0.7, 0.4, 0.2, 0.1, 0.05)
-        .forEach(
-            length -> {
-              smooth.learn(length, 3 * length * length);
-              rippled.learn(length, 0.5);
-            });
-
-    assertThat(smooth.isRough()).isFalse();
-    assertThat(rippled.isRough()).isTrue();
   }
 }

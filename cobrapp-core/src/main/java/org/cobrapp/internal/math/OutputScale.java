@@ -1,4 +1,4 @@
-package org.cobrapp.internal.scale;
+package org.cobrapp.internal.math;
 
 /**
  * A rising map of an output's values to those that are modelled: the values themselves, or the
@@ -11,12 +11,12 @@ public record OutputScale(int side, double pole, boolean keepsZero) {
   public static final OutputScale LINEAR = new OutputScale(0, 0, true);
 
   /** Returns the logarithm of an objective that has the sign of this value. */
-  static OutputScale logOfObjective(double value) {
+  public static OutputScale logOfObjective(double value) {
     return new OutputScale(value < 0 ? -1 : 1, 0, false);
   }
 
   /** Returns the logarithm of a response over its limit, given the excess at which it is 0. */
-  static OutputScale logOfExcess(double pole) {
+  public static OutputScale logOfExcess(double pole) {
     return new OutputScale(pole < 0 ? 1 : -1, pole, true);
   }
 
@@ -25,7 +25,7 @@ public record OutputScale(int side, double pole, boolean keepsZero) {
   }
 
   /** Returns whether a value is on the right side of the pole, or unknown. */
-  boolean admits(double value) {
+  public boolean admits(double value) {
     return isLinear() || Double.isNaN(value) || Double.isFinite(modelled(value));
   }
 
