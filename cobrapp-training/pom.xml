@@ -10,7 +10,7 @@
 
   <artifactId>cobrapp-training</artifactId>
   <name>cobrapp-training</name>
-  <description>Deep Q-learning of a selection policy</description>
+  <description>Learning a selection policy, from rollouts or by deep Q-learning</description>
 
   <dependencies>
     <dependency>

@@ -34,7 +34,7 @@ final class ProblemFlags {
       names = "--instances",
       converter = Converters.ToNumberList.class,
       paramLabel = "LIST",
-      description = "Such as 1-3. Default: 1.")
+      description = "Such as 1-3. Default: 1; for training by rollouts, 1-3.")
   @Nullable List<Integer> instances;
 
   /** Problems that the suite is known to have. */
@@ -43,6 +43,10 @@ final class ProblemFlags {
     public String toString() {
       return "%s, dimension %s, functions %s, instances %s"
           .formatted(suite.name(), dimension, functions, instances);
+    }
+
+    Choice at(List<Integer> others) {
+      return new Choice(suite, functions, dimension, others);
     }
 
     Stream<ConstrainedProblem> problems() {

@@ -5,17 +5,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.cobrapp.Algorithm;
 import org.cobrapp.io.internal.write.Disk;
-import org.cobrapp.jmetal.problem.Suite;
-import org.cobrapp.problems.generated.Generated;
 import org.cobrapp.task.InvalidInputException;
+import org.cobrapp.training.Learner;
 import org.cobrapp.training.Reward;
 import org.cobrapp.training.Training;
 import org.cobrapp.training.TrainingListener;
@@ -31,9 +27,8 @@ import picocli.CommandLine.Spec;
     name = "train",
     sortOptions = false,
     description =
-        "Trains a selection policy by deep Q-learning, and prints each epoch's return. The same command again resumes.")
+        "Trains a selection policy, and prints each epoch's return. The same command again resumes.")
 final class TrainCommand implements Callable<Integer> {
-  private static final List<Integer> GENERATED_DIMENSIONS = List.of(2, 3, 5, 10, 20, 40);
 
   @Spec CommandSpec spec;
 
@@ -41,9 +36,16 @@ final class TrainCommand implements Callable<Integer> {
       names = "--algorithm",
       converter = Converters.ToAlgorithm.class,
       paramLabel = "ID",
-      description =
-          "cobra++ (default), or tr-cobra++, which without --suite also gets generated problems of 2 to 40 variables.")
+      description = "cobra++ (default) or tr-cobra++.")
   Algorithm algorithm = Algorithm.COBRA_PLUS_PLUS;
+
+  @Option(
+      names = "--learner",
+      converter = ToLearner.class,
+      paramLabel = "NAME",
+      description =
+          "rollouts (default), or q-learning, which --reward and --update-interval imply.")
+  @Nullable Learner learner;
 
   @Mixin ProblemFlags problems;
 
@@ -51,28 +53,29 @@ final class TrainCommand implements Callable<Integer> {
       names = "--epochs",
       converter = Converters.ToCount.class,
       paramLabel = "N",
-      description = "Runs on each problem. Default: 10.")
+      description = "Runs on each problem. Default: 3, or 10 for Q-learning.")
   @Nullable Integer epochs;
 
   @Option(
       names = "--budget",
       converter = Converters.ToCount.class,
       paramLabel = "N",
-      description = "Evaluations of each run. Default: 200.")
+      description = "Evaluations of each run. Default: 150, or 200 for Q-learning.")
   @Nullable Integer budget;
 
   @Option(
       names = "--reward",
       converter = ToReward.class,
       paramLabel = "NAME",
-      description = "digits (default), or with the paper's learner improvement or literal.")
+      description =
+          "Q-learning's: digits (default), or with the paper's learner improvement or literal.")
   @Nullable Reward reward;
 
   @Option(
       names = "--update-interval",
       converter = Converters.ToCount.class,
       paramLabel = "N",
-      description = "Steps between gradient steps. Default: 8 for digits, else 10.")
+      description = "Steps between Q-learning's gradient steps. Default: 8 for digits, else 10.")
   @Nullable Integer updateInterval;
 
   @Option(
@@ -83,6 +86,13 @@ final class TrainCommand implements Callable<Integer> {
   @Nullable Long seed;
 
   @Option(
+      names = "--threads",
+      converter = Converters.ToCount.class,
+      paramLabel = "N",
+      description = "Runs that rollouts make at once. Default: one for each processor.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
       names = "--out",
       required = true,
       paramLabel = "POLICY",
@@ -91,12 +101,12 @@ final class TrainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Training training = training(GivenFlags.of(spec));
     Path file = out.toAbsolutePath();
     if (Files.isDirectory(file)) {
       throw new InvalidInputException("--out: " + file + " is a folder, but a file is needed");
     }
     Path checkpoint = file.resolveSibling(file.getFileName() + ".checkpoint");
+    Training training = training(GivenFlags.of(spec), learner(checkpoint));
     try (Progress progress = new Progress("train", "runs", spec.commandLine().getErr())) {
       ByteArrayOutputStream text = new ByteArrayOutputStream();
       training.checkpoint(checkpoint).listener(listener(progress)).run().write(text);
@@ -107,28 +117,32 @@ final class TrainCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
-  private Training training(GivenFlags given) {
-    List<ProblemFlags.Choice> choices = new ArrayList<>(List.of(problems.choice(given, "train")));
-    if (algorithm == Algorithm.TR_COBRA_PLUS_PLUS && problems.suite == null) {
-      Suite generated = Generated.suite();
-      GENERATED_DIMENSIONS.forEach(
-          d ->
-              choices.add(
-                  new ProblemFlags.Choice(
-                      generated, generated.functions(), d, choices.get(0).instances())));
+  /** An interrupted training goes on with the learner that began it. */
+  private Learner learner(Path checkpoint) {
+    if (learner != null) {
+      return learner;
     }
-    Training training =
-        Training.of(algorithm, choices.stream().flatMap(ProblemFlags.Choice::problems).toList());
+    return reward != null || updateInterval != null
+        ? Learner.Q_LEARNING
+        : Learner.ofCheckpoint(checkpoint).orElse(Learner.ROLLOUTS);
+  }
+
+  private Training training(GivenFlags given, Learner chosen) {
+    TrainingSet set = TrainingSet.of(problems, given, algorithm, chosen);
+    Training training = Training.of(algorithm, set.problems()).learner(chosen).threads(threads);
+    if (chosen == Learner.ROLLOUTS) {
+      training.validation(set.nextInstances().problems());
+    }
     Optional.ofNullable(epochs).ifPresent(training::epochs);
     Optional.ofNullable(budget).ifPresent(training::budget);
     Optional.ofNullable(seed).ifPresent(training::seed);
     Optional.ofNullable(reward).ifPresent(training::reward);
     Optional.ofNullable(updateInterval).ifPresent(training::updateInterval);
     return training
-        .note("command", ShellCommand.of("cobrapp train", given.without("--out")) + " --out POLICY")
         .note(
-            "problems",
-            choices.stream().map(ProblemFlags.Choice::toString).collect(Collectors.joining("; ")));
+            "command",
+            ShellCommand.of("cobrapp train", given.without("--out", "--threads")) + " --out POLICY")
+        .note("problems", set.toString());
   }
 
   private TrainingListener listener(Progress progress) {
@@ -145,6 +159,12 @@ final class TrainCommand implements Callable<Integer> {
             String.format(Locale.ROOT, "epoch %d: mean return %.2f", epoch, meanReturn));
       }
     };
+  }
+
+  static final class ToLearner extends Converters.Reading<Learner> {
+    ToLearner() {
+      super(text -> Converters.constant(text, Learner.values()));
+    }
   }
 
   static final class ToReward extends Converters.Reading<Reward> {

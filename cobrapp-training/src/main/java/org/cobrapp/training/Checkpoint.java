@@ -13,7 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
@@ -21,31 +25,47 @@ import org.cobrapp.task.InvalidInputException;
 
 /**
  * A training's state after an epoch. The file is gzipped: its name and format, the setup, each
- * epoch's return, then the learner.
+ * epoch's return, then the trainer. Format 1 holds a Q-learning, and format 2 rollouts.
  */
 final class Checkpoint {
-  private static final String FORMAT = "cobrapp-checkpoint 1";
+  private static final Map<Learner, String> FORMATS =
+      Map.of(Learner.Q_LEARNING, "cobrapp-checkpoint 1", Learner.ROLLOUTS, "cobrapp-checkpoint 2");
 
   private final Path file;
+  private final Trainer trainer;
   private final String setup;
 
-  Checkpoint(Path file, TrainingSetup setup) {
+  Checkpoint(Path file, TrainingSetup setup, Trainer trainer) {
     this.file = file;
-    this.setup = setup.algorithm().id() + " " + setup.pool() + " " + setup.notes();
+    this.trainer = trainer;
+    this.setup = setup.algorithm().id() + " " + setup.pool().names() + " " + trainer.notes();
   }
 
-  /** Restores the learner, and returns the returns of the epochs that were saved. */
-  List<Double> load(QLearner learner, int mostEpochs) throws IOException {
+  /** Returns the learner that wrote a file; nothing if there is none, or it is no checkpoint. */
+  static Optional<Learner> learnerOf(Path file) {
+    try (DataInputStream in = open(file)) {
+      String format = in.readUTF();
+      return Stream.of(Learner.values()).filter(l -> format.equals(FORMATS.get(l))).findFirst();
+    } catch (IOException e) {
+      return Optional.empty(); // loading says what is wrong with it
+    }
+  }
+
+  private static DataInputStream open(Path file) throws IOException {
+    return new DataInputStream(
+        new BufferedInputStream(
+            new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))));
+  }
+
+  /** Restores the trainer, and returns the returns of the epochs that were saved. */
+  List<Double> load(int mostEpochs) throws IOException {
     List<Double> returns = new ArrayList<>();
     Files.createDirectories(file.toAbsolutePath().getParent());
     if (!Files.exists(file)) {
       return returns;
     }
-    try (DataInputStream in =
-        new DataInputStream(
-            new BufferedInputStream(
-                new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))))) {
-      if (!in.readUTF().equals(FORMAT)) {
+    try (DataInputStream in = open(file)) {
+      if (!FORMATS.containsValue(in.readUTF())) {
         throw refusal("is of a later version of cobrapp, or is some other file");
       }
       String saved = in.readUTF();
@@ -59,7 +79,7 @@ final class Checkpoint {
         throw refusal(
             "is at epoch %s, past the %s asked for".formatted(returns.size(), mostEpochs));
       }
-      learner.read(in);
+      trainer.read(in);
       if (in.read() >= 0) {
         throw refusal("is damaged");
       } // at its end, gzip checks its sum
@@ -70,18 +90,18 @@ final class Checkpoint {
   }
 
   /** Replaces the file, so that a kill leaves the old one or the new. */
-  void save(QLearner learner, List<Double> returns) throws IOException {
+  void save(List<Double> returns) throws IOException {
     Path draft = file.resolveSibling(file.getFileName() + ".part");
     try (DataOutputStream out =
         new DataOutputStream(
             new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(draft))))) {
-      out.writeUTF(FORMAT);
+      out.writeUTF(Objects.requireNonNull(FORMATS.get(trainer.learner())));
       out.writeUTF(setup);
       out.writeInt(returns.size());
       for (double value : returns) {
         out.writeDouble(value);
       }
-      learner.write(out);
+      trainer.write(out);
     }
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
@@ -100,6 +120,21 @@ final class Checkpoint {
       values.add(in.readFloat());
     }
     return values.build().toArray();
+  }
+
+  static void write(DataOutputStream out, List<double[]> rows) throws IOException {
+    out.writeInt(rows.size());
+    for (double[] row : rows) {
+      write(out, row);
+    }
+  }
+
+  static List<double[]> rows(DataInputStream in) throws IOException {
+    List<double[]> rows = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      rows.add(values(in));
+    }
+    return rows;
   }
 
   private InvalidInputException refusal(String reason) {

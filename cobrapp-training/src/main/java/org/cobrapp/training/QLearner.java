@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.cobrapp.internal.network.QNetwork;
 
@@ -58,11 +57,8 @@ final class QLearner {
   QLearner(int actions, boolean extractors, Settings settings, long seed) {
     this.settings = settings;
     this.actions = actions;
-    long weights =
-        new SplittableRandom(seed)
-            .nextInt(1, Integer.MAX_VALUE); // ND4J takes a seed of 0 from the clock
-    online = new TrainableNetwork(actions, extractors, settings.learningRate(), weights);
-    target = new TrainableNetwork(actions, extractors, settings.learningRate(), weights);
+    online = new TrainableNetwork(actions, extractors, settings.learningRate(), seed);
+    target = new TrainableNetwork(actions, extractors, settings.learningRate(), seed);
     target.copyFrom(online);
     network = online.export();
   }

@@ -20,7 +20,7 @@ public enum Reward {
   DIGITS;
 
   /** Nearer to the optimum than this, a gain earns nothing. */
-  private static final double PRECISION = 1e-8;
+  static final double PRECISION = 1e-8;
 
   /**
    * Returns what a feasible point earns.

@@ -5,6 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cobrapp.internal.network.NetworkLayer;
 import org.cobrapp.internal.network.QNetwork;
@@ -40,7 +41,7 @@ final class TrainableNetwork {
     this.extractors = extractors;
     GraphBuilder builder =
         new NeuralNetConfiguration.Builder()
-            .seed(seed)
+            .seed(new SplittableRandom(seed).nextInt(1, Integer.MAX_VALUE)) // 0 would be the clock
             .weightInit(WeightInit.XAVIER)
             .activation(Activation.RELU)
             .updater(new Adam(learningRate))
@@ -72,6 +73,11 @@ final class TrainableNetwork {
     graph.init();
   }
 
+  /** Loads DL4J's native libraries, so that their lack shows before any work is done. */
+  static void load() {
+    Nd4j.getBackend();
+  }
+
   /** Returns values[state][action]. */
   double[][] values(List<double[]> states) {
     return rows(graph.outputSingle(inputs(states)));
@@ -93,6 +99,16 @@ final class TrainableNetwork {
         new INDArray[] {Nd4j.create(labels, shape)},
         null,
         new INDArray[] {Nd4j.create(taken, shape)});
+  }
+
+  /** Takes one gradient step on the squared distance of all values from their targets. */
+  void fitAll(List<double[]> states, List<double[]> targets) {
+    graph.fit(
+        inputs(states), new INDArray[] {columns(targets, IntStream.range(0, models).toArray())});
+  }
+
+  void setLearningRate(double rate) {
+    graph.setLearningRate(rate);
   }
 
   void copyFrom(TrainableNetwork other) {

@@ -19,22 +19,26 @@ import org.cobrapp.internal.network.PolicyFile;
 import org.cobrapp.jmetal.problem.Problems;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
- * Trains a selection policy by deep Q-learning. An epoch is one run on each problem, in random
- * order. The same options give the same policy on the same machine. A bad option throws an {@link
- * IllegalArgumentException} that names it.
+ * Trains a selection policy. An epoch is one run on each problem. The same options give the same
+ * policy on the same machine. A bad option throws an {@link IllegalArgumentException} that names
+ * it.
  */
 public final class Training {
   private final Algorithm algorithm;
   private final List<DoubleProblem> problems;
   private final Map<String, String> notes = new LinkedHashMap<>();
-  private int epochs = 10;
-  private int budget = 200;
+  private Learner learner = Learner.Q_LEARNING;
+  private OptionalInt epochs = OptionalInt.empty();
+  private OptionalInt budget = OptionalInt.empty();
+  private List<DoubleProblem> validation;
+  private int threads = 1;
   private long seed = 1;
-  private List<Kernel> kernels;
+  private Pool pool;
   private Reward reward;
   private OptionalInt updateInterval = OptionalInt.empty();
   private boolean extractors = true;
@@ -44,7 +48,8 @@ public final class Training {
   private Training(Algorithm algorithm, List<? extends DoubleProblem> problems) {
     this.algorithm = algorithm;
     this.problems = List.copyOf(problems);
-    kernels = algorithm.kernels();
+    validation = this.problems;
+    pool = algorithm.pool();
     reward =
         problems.stream().allMatch(problem -> Reward.optimum(problem).isPresent())
             ? Reward.DIGITS
@@ -60,6 +65,10 @@ public final class Training {
     if (problems.isEmpty()) {
       throw new InvalidInputException("There is no problem to train on");
     }
+    return new Training(algorithm, singleObjective(problems));
+  }
+
+  private static List<DoubleProblem> singleObjective(List<? extends DoubleProblem> problems) {
     for (DoubleProblem problem : problems) {
       if (Problems.task(problem).objectives().size() > 1) {
         throw new InvalidInputException(
@@ -67,18 +76,51 @@ public final class Training {
                 .formatted(problem.name(), problem.numberOfObjectives()));
       }
     }
-    return new Training(algorithm, problems);
+    return List.copyOf(problems);
   }
 
-  /** Sets the number of epochs; 10 by default. */
-  public Training epochs(int epochs) {
-    this.epochs = positive("number of epochs", epochs);
+  /**
+   * Sets the learner: {@link Learner#Q_LEARNING} by default.
+   *
+   * @since 0.2
+   */
+  public Training learner(Learner learner) {
+    this.learner = Objects.requireNonNull(learner, "learner");
     return this;
   }
 
-  /** Sets the evaluations of each run; 200 by default. */
+  /**
+   * Sets the problems on which rollouts choose among their epochs' policies; by default the
+   * training problems, with other seeds.
+   *
+   * @since 0.2
+   */
+  public Training validation(List<? extends DoubleProblem> problems) {
+    positive("number of validation problems", problems.size());
+    validation = singleObjective(problems);
+    return this;
+  }
+
+  /**
+   * Sets how many runs rollouts make at once, on problems that must then be thread-safe; 1 by
+   * default. The policy is the same for any number.
+   *
+   * @since 0.2
+   */
+  public Training threads(int threads) {
+    this.threads = positive("number of threads", threads);
+    return this;
+  }
+
+  /** Sets the number of epochs; by default 10 for Q-learning and 3 for rollouts. */
+  public Training epochs(int epochs) {
+    this.epochs = OptionalInt.of(positive("number of epochs", epochs));
+    return this;
+  }
+
+  /** Sets the evaluations of each run; by default 200 for Q-learning and 150 for rollouts. */
   public Training budget(int budget) {
-    this.budget = positive("budget", budget);
+    this.budget = OptionalInt.of(positive("budget", budget));
     return this;
   }
 
@@ -91,21 +133,33 @@ public final class Training {
   /** Replaces the algorithm's pool. The policy then serves only an optimizer with these kernels. */
   public Training kernels(List<Kernel> kernels) {
     positive("number of kernels", kernels.size());
-    this.kernels = List.copyOf(kernels);
+    return pool(Pool.of(kernels));
+  }
+
+  /**
+   * Replaces the algorithm's pool by one that may hold any surrogates.
+   *
+   * @since 0.2
+   */
+  public Training pool(Pool pool) {
+    this.pool = Objects.requireNonNull(pool, "pool");
     return this;
   }
 
   /**
-   * Sets the reward: by default {@link Reward#DIGITS} if every problem has a known optimum, and
-   * else {@link Reward#IMPROVEMENT}. Digits are noisy, and get a learner that explores for longer;
-   * the others get the paper's.
+   * Sets Q-learning's reward: by default {@link Reward#DIGITS} if every problem has a known
+   * optimum, and else {@link Reward#IMPROVEMENT}. Digits are noisy, and get a learner that explores
+   * for longer; the others get the paper's.
    */
   public Training reward(Reward reward) {
     this.reward = Objects.requireNonNull(reward, "reward");
     return this;
   }
 
-  /** Sets the steps between gradient steps; about 10 by default, and 500 by the paper's letter. */
+  /**
+   * Sets the steps between Q-learning's gradient steps; about 10 by default, and 500 by the paper's
+   * letter.
+   */
   public Training updateInterval(int steps) {
     updateInterval = OptionalInt.of(positive("update interval", steps));
     return this;
@@ -142,60 +196,75 @@ public final class Training {
   }
 
   /**
-   * Trains, and returns the policy as it is after the last epoch. Its note {@code returns} has each
-   * epoch's mean return.
+   * Trains, and returns Q-learning's last policy, or the rollouts' best on the validation problems.
+   * Its note {@code returns} has each epoch's mean return: of Q-learning's own runs, or in digits
+   * on the validation problems.
    *
-   * @throws InvalidInputException if the runs are too few or short for a single gradient step, or
-   *     the checkpoint is another training's
+   * @throws InvalidInputException if the runs are too few or short to learn from, or the checkpoint
+   *     is another training's
    * @throws IOException if the checkpoint cannot be read or written
    */
   public Policy run() throws IOException {
-    TrainingSetup setup = setup();
-    QLearner learner = setup.learner();
-    Optional<Checkpoint> store = checkpoint.map(file -> new Checkpoint(file, setup));
-    List<Double> returns =
-        store.isPresent() ? store.get().load(learner, epochs) : new ArrayList<>();
-    AtomicInteger runs = new AtomicInteger(returns.size() * problems.size());
-    for (int epoch = 1; epoch <= epochs; epoch++) {
+    Trainer trainer = trainer();
+    int last = epochs.orElse(learner.epochs);
+    Optional<Checkpoint> store = checkpoint.map(file -> new Checkpoint(file, setup(), trainer));
+    List<Double> returns = store.isPresent() ? store.get().load(last) : new ArrayList<>();
+    int each = trainer.runsInAnEpoch();
+    AtomicInteger runs = new AtomicInteger(returns.size() * each);
+    for (int epoch = 1; epoch <= last; epoch++) {
       if (epoch > returns.size()) {
         returns.add(
-            setup.playEpoch(
-                epoch,
-                learner,
-                () -> listener.progressed(runs.incrementAndGet(), epochs * problems.size())));
+            trainer.playEpoch(
+                epoch, () -> listener.progressed(runs.incrementAndGet(), last * each)));
         if (store.isPresent()) {
-          store.get().save(learner, returns);
+          store.get().save(returns);
         }
       }
       listener.epochFinished(epoch, returns.get(epoch - 1));
     }
-    if (!learner.hasLearned()) {
-      throw new InvalidInputException(
-          "Nothing was learned: the runs had too few steps after their designs for a batch of %s; raise the budget or the epochs"
-              .formatted(setup.settings().batch()));
-    }
     Map<String, String> record = new LinkedHashMap<>(notes);
-    record.putAll(setup.notes());
+    record.putAll(trainer.notes());
     record.put(
         "returns",
         returns.stream()
             .map(value -> String.format(Locale.ROOT, "%.2f", value))
             .collect(Collectors.joining(" ")));
-    return policy(new PolicyFile(algorithm.id(), setup.pool(), record, learner.network()));
+    return policy(new PolicyFile(algorithm.id(), pool.names(), record, trainer.network()));
   }
 
   TrainingSetup setup() {
+    return new TrainingSetup(
+        algorithm, problems, budget.orElse(learner.budget), seed, pool, extractors, reward);
+  }
+
+  Trainer trainer() throws IOException {
+    try {
+      return switch (learner) {
+        case ROLLOUTS -> rollouts();
+        case Q_LEARNING -> qLearning();
+      };
+    } catch (LinkageError e) {
+      throw new IOException(
+          "Training needs DL4J and its native libraries for this platform, which ./cobrapp in a checkout fetches: "
+              + e,
+          e);
+    }
+  }
+
+  private Trainer rollouts() {
+    TrainingSetup.requireOptima(problems);
+    if (reward != Reward.DIGITS || updateInterval.isPresent()) {
+      throw new InvalidInputException(
+          "Rollouts count digits, and take no other reward and no update interval; those are Q-learning's");
+    }
+    return new RolloutTrainer(setup(), validation, threads);
+  }
+
+  private Trainer qLearning() {
     QLearner.Settings settings =
         reward == Reward.DIGITS ? QLearner.Settings.PATIENT : QLearner.Settings.PAPER;
-    return new TrainingSetup(
-        algorithm,
-        problems,
-        budget,
-        seed,
-        kernels,
-        extractors,
-        reward,
-        settings.updatingEvery(updateInterval.orElse(settings.updateInterval())));
+    return new QTrainer(
+        setup(), settings.updatingEvery(updateInterval.orElse(settings.updateInterval())));
   }
 
   static Policy policy(PolicyFile file) throws IOException {

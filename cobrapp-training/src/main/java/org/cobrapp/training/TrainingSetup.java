@@ -1,8 +1,5 @@
 package org.cobrapp.training;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +8,7 @@ import java.util.SplittableRandom;
 import org.cobrapp.Algorithm;
 import org.cobrapp.Optimizer;
 import org.cobrapp.jmetal.problem.Problems;
-import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
 import org.cobrapp.task.InvalidInputException;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -21,69 +18,57 @@ record TrainingSetup(
     List<DoubleProblem> problems,
     int budget,
     long seed,
-    List<Kernel> kernels,
+    Pool pool,
     boolean extractors,
-    Reward reward,
-    QLearner.Settings settings) {
+    Reward reward) {
   TrainingSetup {
+    if (reward == Reward.DIGITS) {
+      requireOptima(problems);
+    }
+  }
+
+  static void requireOptima(List<DoubleProblem> problems) {
     for (DoubleProblem problem : problems) {
-      if (reward == Reward.DIGITS && Reward.optimum(problem).isEmpty()) {
+      if (Reward.optimum(problem).isEmpty()) {
         throw new InvalidInputException(
-            "Problem '" + problem.name() + "' has no known optimum, which the reward DIGITS needs");
+            "Problem '"
+                + problem.name()
+                + "' has no known optimum, which rollouts and the reward DIGITS need");
       }
     }
   }
 
-  QLearner learner() throws IOException {
-    int models = algorithm.poolSize(kernels);
-    try {
-      return new QLearner(models, extractors, settings, seed);
-    } catch (LinkageError e) {
-      throw new IOException(
-          "Training needs DL4J and its native libraries for this platform, which ./cobrapp in a checkout fetches: "
-              + e,
-          e);
-    }
+  int models() {
+    return algorithm.poolSize(pool);
   }
 
-  /** Plays each problem once, in random order, and returns the mean of the runs' returns. */
-  double playEpoch(int epoch, QLearner learner, Runnable afterRun) {
-    Random random =
-        new Random(new SplittableRandom(seed).longs().skip(epoch).findFirst().orElseThrow());
-    List<DoubleProblem> order = new ArrayList<>(problems);
-    Collections.shuffle(order, random);
-    double total = 0;
-    for (DoubleProblem problem : order) {
-      Optimizer.Builder options =
-          Optimizer.builder(Problems.task(problem))
-              .algorithm(algorithm)
-              .kernels(kernels)
-              .budget(budget)
-              .seed(random.nextLong());
-      total += new Episode(learner, random).play(options, problem, reward);
-      afterRun.run();
-    }
-    return total / order.size();
+  /** Returns an epoch's random numbers, which do not depend on the epochs before it. */
+  Random random(int epoch) {
+    return new Random(new SplittableRandom(seed).longs().skip(epoch).findFirst().orElseThrow());
   }
 
-  List<String> pool() {
-    return kernels.stream().map(Kernel::name).toList();
+  /** Returns a run's options, but for its selector. */
+  Optimizer.Builder options(DoubleProblem problem, long runSeed) {
+    return Optimizer.builder(Problems.task(problem))
+        .algorithm(algorithm)
+        .pool(pool)
+        .budget(budget)
+        .seed(runSeed);
   }
 
-  /** Returns the setup in words, for a policy's notes and to tell checkpoints apart. */
+  static String describe(List<DoubleProblem> problems) {
+    return "%s problems (checksum %x)"
+        .formatted(problems.size(), problems.stream().map(DoubleProblem::name).toList().hashCode());
+  }
+
+  /** Returns the setup in words, to which a trainer adds its own. */
   Map<String, String> notes() {
     Map<String, String> notes = new LinkedHashMap<>();
     notes.put("seed", Long.toString(seed));
-    notes.put(
-        "epoch",
-        "%s problems (checksum %x), %s evaluations each"
-            .formatted(
-                problems.size(),
-                problems.stream().map(DoubleProblem::name).toList().hashCode(),
-                budget));
+    notes.put("epoch", "%s, %s evaluations each".formatted(describe(problems), budget));
     notes.put("reward", reward.name());
     notes.put("network", extractors ? "with feature extractors" : "without feature extractors");
-    notes.put("learner", settings.toString());
+
     return notes;
   }
 }

@@ -1,4 +1,4 @@
-/** Deep Q-learning of the policy that chooses a surrogate at each step. */
+/** Learning the policy that chooses a surrogate at each step. */
 @NullMarked
 package org.cobrapp.training;
 

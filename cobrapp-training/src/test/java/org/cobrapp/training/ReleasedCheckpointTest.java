@@ -42,10 +42,10 @@ class ReleasedCheckpointTest {
   @Test
   void theMomentsAndTheReplayBufferAreReadWhole() throws IOException {
     TrainingSetup setup = training().setup();
-    QLearner learner = setup.learner();
+    Trainer trainer = training().trainer();
     Path copy = folder.resolve("copy");
 
-    new Checkpoint(copy, setup).save(learner, new Checkpoint(checkpoint, setup).load(learner, 1));
+    new Checkpoint(copy, setup, trainer).save(new Checkpoint(checkpoint, setup, trainer).load(1));
 
     assertThat(unzipped(copy)).isEqualTo(unzipped(RELEASED));
   }
@@ -56,6 +56,12 @@ class ReleasedCheckpointTest {
 
     assertThat(waves.evaluations).isEqualTo(RUNS * BUDGET);
     assertThat(policy.notes().get("returns").split(" ")).hasSize(2).startsWith("5.02");
+  }
+
+  @Test
+  void itSaysWhichLearnerGoesOnWithIt() {
+    assertThat(Learner.ofCheckpoint(checkpoint)).contains(Learner.Q_LEARNING);
+    assertThat(Learner.ofCheckpoint(folder.resolve("none"))).isEmpty();
   }
 
   private Training training() {

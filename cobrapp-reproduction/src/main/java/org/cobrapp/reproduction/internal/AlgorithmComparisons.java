@@ -20,6 +20,10 @@ import org.cobrapp.surrogate.Kernel;
 
 /** The parts that compare algorithms on the test functions. */
 final class AlgorithmComparisons {
+  private static final List<Contender> PUBLISHED =
+      Stream.of(Algorithm.COBRA, Algorithm.SACOBRA, Algorithm.A_SACOBRA, Algorithm.COBRA_PLUS_PLUS)
+          .map(Contender::of)
+          .toList();
   private static final List<Integer> PLOTTED = List.of(1, 7, 31, 43);
   private static final int PLOT_STRIDE = 10;
 
@@ -82,7 +86,7 @@ final class AlgorithmComparisons {
     List<ScoreGrid> all =
         studies.run(
             "convergence",
-            withPredecessors(PolicyVariant.LARGE),
+            PUBLISHED,
             IntStream.rangeClosed(1, size.largeBudget() / PLOT_STRIDE)
                 .mapToObj(k -> k * PLOT_STRIDE)
                 .toList(),
@@ -135,7 +139,8 @@ final class AlgorithmComparisons {
                 size.budgets().subList(0, 1)));
     report
         .heading("Ablations")
-        .paragraph("Each policy, the whole one too, is trained afresh on runs of this length.");
+        .paragraph(
+            "Each policy, the whole one too, is trained by Q-learning of digits on runs of this length.");
     show("ablations", scores);
     verdicts.test(
         scores.columns().stream()
@@ -150,35 +155,33 @@ final class AlgorithmComparisons {
   void controls() throws IOException {
     List<Kernel> pool = Algorithm.COBRA_PLUS_PLUS.kernels();
     report
-        .heading("Controls and seeds")
-        .paragraph(
-            "Three selectors that learn nothing, and the policy trained from two more seeds. With the cubic alone, COBRA++ is SACOBRA.");
+        .heading("Controls")
+        .paragraph("Three selectors that learn nothing. With the cubic alone, COBRA++ is SACOBRA.");
     List<ScoreGrid.Column> columns =
         besideLearned(
             "controls",
             List.of(
-                policies.contender(PolicyVariant.SEED_2),
-                policies.contender(PolicyVariant.SEED_3),
                 StudyRunner.selecting("Random choice", pool, ModelSelector.random()),
                 StudyRunner.selecting(
                     "Cubic alone", List.of(Kernel.cubic()), ModelSelector.fixed(0)),
                 StudyRunner.selecting("Lowest error", pool, ModelSelector.lowestError())));
     verdicts.test(
-        columns.stream().skip(3).map(control -> beats(columns.get(0), control, "")).toList());
+        columns.stream().skip(1).map(control -> beats(columns.get(0), control, "")).toList());
   }
 
   void readings() throws IOException {
     report
         .heading("Readings of the paper")
         .paragraph(
-            "The paper's learner has its constants, and earns 1 for each new best point. The literal reward pays for any point below the one before it. The literal interval takes a gradient step every 500 steps.");
+            "The paper's learner has its constants, and earns 1 for each new best point. The literal reward pays for any point below the one before it. The literal interval takes a gradient step every 500 steps. Q-learning of digits earns the digits gained. COBRA++ itself has the policy that was trained on rollouts.");
     List<ScoreGrid.Column> columns =
         besideLearned(
             "readings",
             Stream.of(
                     PolicyVariant.PAPER,
                     PolicyVariant.LITERAL_REWARD,
-                    PolicyVariant.LITERAL_INTERVAL)
+                    PolicyVariant.LITERAL_INTERVAL,
+                    PolicyVariant.DIGITS)
                 .map(policies::contender)
                 .toList());
     ScoreGrid.Column paper = columns.get(1);
@@ -186,6 +189,7 @@ final class AlgorithmComparisons {
         List.of(
             beats(paper, last(published()).columns().get(2), ""),
             beats(columns.get(0), paper, ""),
+            beats(columns.get(0), columns.get(4), ""),
             beats(paper, columns.get(2), ""),
             beats(paper, columns.get(3), "")));
   }
@@ -213,15 +217,7 @@ final class AlgorithmComparisons {
   }
 
   private List<ScoreGrid> published() throws IOException {
-    return studies.run("table", withPredecessors(PolicyVariant.SEED_1), size.budgets());
-  }
-
-  private List<Contender> withPredecessors(PolicyVariant variant) {
-    return List.of(
-        Contender.of(Algorithm.COBRA),
-        Contender.of(Algorithm.SACOBRA),
-        Contender.of(Algorithm.A_SACOBRA),
-        policies.contender(variant));
+    return studies.run("table", PUBLISHED, size.budgets());
   }
 
   private static TestedClaims.Claim beats(

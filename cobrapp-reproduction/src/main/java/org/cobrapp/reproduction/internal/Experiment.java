@@ -4,19 +4,19 @@ import java.util.List;
 
 /** A section of the reproduction, which can run alone. */
 public enum Experiment {
-  TABLE(PolicyVariant.SEED_1),
-  CONVERGENCE(PolicyVariant.LARGE),
-  RETURNS(PolicyVariant.PAPER, PolicyVariant.SEED_1, PolicyVariant.SEED_2, PolicyVariant.SEED_3),
-  CHOICES(PolicyVariant.SEED_1),
+  TABLE,
+  CONVERGENCE,
+  RETURNS(PolicyVariant.PAPER, PolicyVariant.DIGITS),
+  CHOICES,
   ABLATIONS(
       PolicyVariant.WHOLE,
       PolicyVariant.NO_EXTRACTORS,
       PolicyVariant.NO_CUBIC,
       PolicyVariant.NO_MULTIQUADRIC,
       PolicyVariant.NO_GAUSSIAN),
-  CONTROLS(PolicyVariant.SEED_1, PolicyVariant.SEED_2, PolicyVariant.SEED_3),
+  CONTROLS,
   READINGS(
-      PolicyVariant.SEED_1,
+      PolicyVariant.DIGITS,
       PolicyVariant.PAPER,
       PolicyVariant.LITERAL_REWARD,
       PolicyVariant.LITERAL_INTERVAL);

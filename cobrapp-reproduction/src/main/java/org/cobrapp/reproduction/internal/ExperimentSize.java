@@ -13,15 +13,14 @@ public record ExperimentSize(
     int epochs,
     int largeDimension,
     int largeBudget,
-    int largeEpochs,
     int runs) {
   /** The paper's. */
   public static final ExperimentSize FULL =
-      new ExperimentSize(10, List.of(100, 150, 200), 10, 40, 500, 6, 10);
+      new ExperimentSize(10, List.of(100, 150, 200), 10, 40, 500, 10);
 
   /** The least that takes every step. */
   public static final ExperimentSize QUICK =
-      new ExperimentSize(2, List.of(16, 24, 32), 2, 3, 40, 2, 1);
+      new ExperimentSize(2, List.of(16, 24, 32), 2, 3, 40, 1);
 
   int budget() {
     return budgets.get(budgets.size() - 1);

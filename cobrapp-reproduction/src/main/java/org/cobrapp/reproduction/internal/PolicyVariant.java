@@ -8,23 +8,17 @@ import org.cobrapp.surrogate.Kernel;
 import org.cobrapp.training.Reward;
 import org.cobrapp.training.Training;
 
-/** A policy that the experiments need. Each is trained afresh, on the training families. */
+/** A policy that the experiments train by deep Q-learning, on the training families. */
 enum PolicyVariant {
-  LARGE("COBRA++"),
   PAPER("Paper's learner"),
   LITERAL_REWARD("Literal reward"),
-  SEED_1("COBRA++"),
-  SEED_2("Seed 2"),
-  SEED_3("Seed 3"),
+  DIGITS("Q-learning of digits"),
   LITERAL_INTERVAL("Literal interval"),
-  WHOLE("COBRA++"),
+  WHOLE("Whole"),
   NO_EXTRACTORS("No extractors"),
   NO_CUBIC("No cubic"),
   NO_MULTIQUADRIC("No multiquadric"),
   NO_GAUSSIAN("No Gaussian");
-
-  /** Runs in the large dimension are slow, so it trains on two of each family's six functions. */
-  private static final int LARGE_STRIDE = 3;
 
   private static final int PAPERS_INTERVAL = 500;
 
@@ -49,11 +43,8 @@ enum PolicyVariant {
   }
 
   Training training(ExperimentSize size) {
-    int dimension = this == LARGE ? size.largeDimension() : size.dimension();
-    List<Integer> functions =
-        StudyRunner.functions("train").stream()
-            .filter(function -> this != LARGE || function % LARGE_STRIDE == 1)
-            .toList();
+    int dimension = size.dimension();
+    List<Integer> functions = StudyRunner.functions("train");
     Training training =
         Training.of(
                 Algorithm.COBRA_PLUS_PLUS,
@@ -69,10 +60,7 @@ enum PolicyVariant {
                 "bbob-constrained, dimension %s, functions %s, instance 1"
                     .formatted(dimension, functions));
     return switch (this) {
-      case LARGE -> training.epochs(size.largeEpochs()).budget(size.largeBudget());
-      case SEED_1 -> training;
-      case SEED_2 -> training.seed(2);
-      case SEED_3 -> training.seed(3);
+      case DIGITS -> training;
       case PAPER -> training.reward(Reward.IMPROVEMENT);
       case LITERAL_REWARD -> training.reward(Reward.LITERAL);
       case LITERAL_INTERVAL -> training.reward(Reward.IMPROVEMENT).updateInterval(PAPERS_INTERVAL);

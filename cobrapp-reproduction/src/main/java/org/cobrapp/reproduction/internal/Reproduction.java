@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
+import org.cobrapp.Algorithm;
 import org.cobrapp.io.internal.report.Report;
 import org.cobrapp.io.internal.write.Disk;
+import org.cobrapp.selection.Policy;
 import org.cobrapp.task.InvalidInputException;
 
 /**
@@ -57,7 +59,10 @@ public final class Reproduction {
           case RETURNS -> ReturnAnalysis.report(policies, report, verdicts);
           case CHOICES ->
               ModelChoiceAnalysis.report(
-                  policies.get(PolicyVariant.SEED_1), size, report, verdicts);
+                  Policy.shipped(Algorithm.COBRA_PLUS_PLUS.id(), size.dimension()),
+                  size,
+                  report,
+                  verdicts);
           case ABLATIONS -> comparisons.ablations();
           case CONTROLS -> comparisons.controls();
           case READINGS -> comparisons.readings();
@@ -70,7 +75,7 @@ public final class Reproduction {
 
   private static String method(ExperimentSize size) {
     return size.equals(ExperimentSize.FULL)
-        ? "Each algorithm makes %s runs on instance 1 of each test function of bbob-constrained. Policies are trained on the other functions."
+        ? "Each algorithm makes %s runs on instance 1 of each test function of bbob-constrained. COBRA++ has its shipped policy. No policy was trained on these functions."
             .formatted(size.runs())
         : "This is the quick form: it only shows that every step works. Its figures and verdicts say nothing of the paper.";
   }

@@ -1,7 +1,6 @@
 package org.cobrapp.reproduction.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.TTest;
@@ -28,13 +27,13 @@ final class ReturnAnalysis {
             plot(
                 "returns-paper",
                 "The paper's learner: improvements in a training run.",
-                List.of(PolicyVariant.PAPER),
+                PolicyVariant.PAPER,
                 policies))
         .figure(
             plot(
                 "returns",
-                "COBRA++ from three seeds: digits gained in a training run, in which it also explores.",
-                List.of(PolicyVariant.SEED_1, PolicyVariant.SEED_2, PolicyVariant.SEED_3),
+                "Q-learning of digits: those gained in a training run, in which it also explores.",
+                PolicyVariant.DIGITS,
                 policies));
     judge(
         "The paper's learner levels off in five epochs",
@@ -68,17 +67,16 @@ final class ReturnAnalysis {
   }
 
   private static Figure plot(
-      String name, String caption, List<PolicyVariant> variants, TrainedPolicies policies) {
+      String name, String caption, PolicyVariant variant, TrainedPolicies policies) {
     Plot plot = new Plot("epoch", "mean return").including(1, 0);
-    for (PolicyVariant variant : variants) {
-      double[] returns = policies.returns(variant);
-      plot.lines(
-          variant.label(),
-          Pen.ofSeries(variants.indexOf(variant)),
-          IntStream.range(0, returns.length)
-              .mapToObj(k -> new Drawing.Point(k + 1, returns[k]))
-              .toList());
-    }
+
+    double[] returns = policies.returns(variant);
+    plot.lines(
+        variant.label(),
+        Pen.ofSeries(0),
+        IntStream.range(0, returns.length)
+            .mapToObj(k -> new Drawing.Point(k + 1, returns[k]))
+            .toList());
     return new Figure(name, caption, width -> plot.draw(width, 280));
   }
 }

@@ -34,11 +34,7 @@ final class TrainedPolicies {
       Reproduction.Listener listener)
       throws IOException {
     AtomicInteger epochs = new AtomicInteger();
-    int total =
-        variants.stream()
-            .mapToInt(
-                variant -> variant == PolicyVariant.LARGE ? size.largeEpochs() : size.epochs())
-            .sum();
+    int total = variants.size() * size.epochs();
     TrainingListener counter =
         new TrainingListener() {
           @Override
