@@ -11,6 +11,9 @@ import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.problems.generated.Generated;
 import org.cobrapp.selection.Policy;
 import org.cobrapp.surrogate.Kernel;
+import org.cobrapp.surrogate.Pool;
+import org.cobrapp.surrogate.Surrogate;
+import org.cobrapp.training.Learner;
 import org.cobrapp.training.Training;
 
 /** Trains a policy on problems and a pool of your own, and uses it. */
@@ -25,17 +28,18 @@ public final class OwnTraining {
   static double trainAndUse(Path folder) throws IOException {
     List<ConstrainedProblem> problems =
         IntStream.rangeClosed(1, 6).mapToObj(instance -> Generated.of(1, 2, instance)).toList();
-    List<Kernel> pool = List.of(Kernel.cubic(), Kernel.multiquadric(2), Kernel.gaussian(2));
+    Pool pool =
+        Pool.of(List.of(Kernel.cubic(), Kernel.multiquadric(2))).with(Surrogate.quadratic());
     Policy policy =
         Training.of(Algorithm.COBRA_PLUS_PLUS, problems)
-            .kernels(pool)
+            .learner(Learner.ROLLOUTS)
+            .pool(pool)
             .budget(40)
-            .epochs(3)
-            .checkpoint(folder.resolve("own.checkpoint"))
+            .checkpoint(folder.resolve("own-rollouts.checkpoint"))
             .run();
     CobraAlgorithm algorithm =
         new CobraPlusPlusBuilder(Generated.of(1, 2, 99))
-            .setKernels(pool)
+            .setPool(pool)
             .setSelector(policy)
             .setMaxEvaluations(60)
             .setSeed(1)

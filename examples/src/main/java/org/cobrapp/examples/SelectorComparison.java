@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cobrapp.jmetal.TrCobraPlusPlusBuilder;
 import org.cobrapp.jmetal.problem.Suite;
@@ -78,12 +77,6 @@ public final class SelectorComparison {
     for (String name : selectors.keySet()) {
       double[] early = scores(results, name, budget / 2);
       double[] late = scores(results, name, budget);
-      double[] learnedEarly = scores(results, "learned", budget / 2);
-      double[] learnedLate = scores(results, "learned", budget);
-      double[] differences =
-          IntStream.range(0, late.length)
-              .mapToDouble(i -> (early[i] - learnedEarly[i] + late[i] - learnedLate[i]) / 2)
-              .toArray();
       table.append(
           String.format(
               Locale.ROOT,
@@ -91,7 +84,8 @@ public final class SelectorComparison {
               name,
               StatUtils.mean(early),
               StatUtils.mean(late),
-              interval(differences)));
+              PairedLead.of(
+                  overBoth(results, name, budget), overBoth(results, "learned", budget))));
     }
     return table.toString();
   }
@@ -107,18 +101,15 @@ public final class SelectorComparison {
                 .build());
   }
 
+  private static double[] overBoth(List<StudyResults> results, String name, int budget) {
+    double[] early = scores(results, name, budget / 2);
+    double[] late = scores(results, name, budget);
+    return IntStream.range(0, late.length).mapToDouble(i -> (early[i] + late[i]) / 2).toArray();
+  }
+
   private static double[] scores(List<StudyResults> results, String name, int budget) {
     return results.stream()
         .flatMapToDouble(study -> Arrays.stream(study.scores(name, budget)))
         .toArray();
-  }
-
-  /** The mean with Student's interval. */
-  private static String interval(double[] values) {
-    double mean = StatUtils.mean(values);
-    double half =
-        new TDistribution(values.length - 1.0).inverseCumulativeProbability(0.975)
-            * Math.sqrt(StatUtils.variance(values) / values.length);
-    return String.format(Locale.ROOT, "%+.2f [%+.2f, %+.2f]", mean, mean - half, mean + half);
   }
 }

@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.cobrapp.jmetal.CobraPlusPlusBuilder;
 import org.cobrapp.jmetal.problem.ConstrainedProblem;
 import org.cobrapp.jmetal.problem.Problems;
+import org.cobrapp.lab.Contender;
+import org.cobrapp.lab.Study;
 import org.cobrapp.lab.StudyResults;
 import org.cobrapp.problems.bbob.BbobConstrained;
 import org.cobrapp.problems.generated.Generated;
@@ -66,6 +69,50 @@ class ExamplesTest {
     assertThat(table.lines())
         .hasSize(10)
         .anyMatch(line -> line.startsWith("learned") && line.endsWith("+0.00 [+0.00, +0.00]"));
+  }
+
+  @Test
+  void aPairedLeadHasStudentsInterval() {
+    // The differences 1, 2 and 3 have a standard error of 1/√3, and t is 4.303 for 2 degrees.
+    assertThat(PairedLead.of(new double[] {2, 5, 3}, new double[] {1, 3, 0}))
+        .hasToString("+2.00 [-0.48, +4.48]");
+  }
+
+  @Test
+  void thePolicyComparisonPairsTheRunsOfTheSameSeed() throws IOException {
+    Contender twin =
+        Contender.of(
+            "Twin",
+            (problem, budget, seed) ->
+                new CobraPlusPlusBuilder(problem).setMaxEvaluations(budget).setSeed(seed).build());
+
+    String table =
+        PolicyComparison.compare(
+            Study.builder(folder)
+                .addSuite(BbobConstrained.suite(), List.of(19, 20), 2, List.of(1, 2)),
+            List.of(twin),
+            15);
+
+    assertThat(table).contains("over 4 runs", "+0.00 [+0.00, +0.00]");
+  }
+
+  @Test
+  void theHeadroomNeverChoosesAModelByTheRunThatItIsScoredOn() throws IOException {
+    List<double[]> candidates = List.of(new double[] {9, 0, 1, 1}, new double[] {0, 1, 2, 2});
+
+    assertThat(ChoiceHeadroom.crossValidated(candidates, 2, function -> function))
+        .containsExactly(0, 0, 2, 2);
+    assertThat(ChoiceHeadroom.crossValidated(candidates, 2, function -> 0))
+        .containsExactly(0, 0, 2, 1);
+    assertThat(new ChoiceHeadroom(folder, List.of(19), 2, List.of(1, 2), 12).table().lines())
+        .hasSize(17)
+        .anyMatch(line -> line.startsWith("cubic") && line.endsWith("+0.00 [+0.00, +0.00]"));
+  }
+
+  @Test
+  void aPoolWithAModelOfOnesOwnFindsTheNearestPointOfALine() {
+    assertThat(OwnSurrogate.optimize().best().point())
+        .containsExactly(new double[] {0.5, 0.5}, within(0.01));
   }
 
   @Test
