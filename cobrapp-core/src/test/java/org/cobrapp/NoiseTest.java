@@ -53,6 +53,27 @@ class NoiseTest {
   }
 
   @Test
+  void theInfiniteSlopeOfARootAtABoundIsNoNoise() {
+    for (int side : List.of(1, -1)) {
+      Task task = Task.builder().real("x", -1, 1).real("y", -1, 1).real("z", -1, 1).build();
+
+      Result result =
+          Optimizer.builder(task)
+              .budget(60)
+              .build()
+              .minimize(
+                  p ->
+                      Outcome.of(
+                          Math.sqrt(1 + side * p[0])
+                              + Math.cosh(3 * p[1] - 1)
+                              + Math.cosh(p[2] - p[1])));
+
+      assertThat(result.recommended().orElseThrow().objective().noise()).isZero();
+      assertThat(result.best().outcome().objective()).isCloseTo(2, within(1e-6));
+    }
+  }
+
+  @Test
   void underNoiseTheRecommendationHoldsWhereTheLuckiestEvaluationDoesNot() {
     int holding = 0;
     int lucky = 0;

@@ -86,8 +86,10 @@ public record ChoiceHeadroom(
     rows.put(
         "best schedule for each family",
         crossValidated(schedules, instances.size(), function -> function / FAMILY));
-    rows.put(
-        "shipped policy", run("policy", List.of(Contender.of(Algorithm.COBRA_PLUS_PLUS))).get(0));
+    List<double[]> selectors =
+        run("selectors", List.of(PolicyComparison.RANDOM, Contender.of(Algorithm.COBRA_PLUS_PLUS)));
+    rows.put("random choice", selectors.get(0));
+    rows.put("shipped policy", selectors.get(1));
     StringBuilder table =
         new StringBuilder(String.format("%-30s score  minus the cubic [95%%]%n", ""));
     rows.forEach(

@@ -21,7 +21,7 @@ import org.cobrapp.selection.ModelSelector;
 public final class PolicyComparison {
   private static final Contender LEARNED = Contender.of(Algorithm.COBRA_PLUS_PLUS);
   private static final Contender SACOBRA = Contender.of(Algorithm.SACOBRA);
-  private static final Contender RANDOM =
+  static final Contender RANDOM =
       Contender.of(
           "Random choice",
           (problem, budget, seed) ->

@@ -105,7 +105,7 @@ class ExamplesTest {
     assertThat(ChoiceHeadroom.crossValidated(candidates, 2, function -> 0))
         .containsExactly(0, 0, 2, 1);
     assertThat(new ChoiceHeadroom(folder, List.of(19), 2, List.of(1, 2), 12).table().lines())
-        .hasSize(17)
+        .hasSize(18)
         .anyMatch(line -> line.startsWith("cubic") && line.endsWith("+0.00 [+0.00, +0.00]"));
   }
 

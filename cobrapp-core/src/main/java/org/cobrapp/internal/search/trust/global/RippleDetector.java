@@ -1,6 +1,7 @@
 package org.cobrapp.internal.search.trust.global;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.surrogate.PolynomialTail;
@@ -36,20 +37,29 @@ public final class RippleDetector {
     this.history = history;
   }
 
-  /** Returns whether ripples have shown. Once they have, the answer stays. */
+  /** Returns whether the samples show ripples. */
   public boolean isRough() {
-    if (!rough && history.size() >= due && history.formula(0).isEmpty()) {
+    if (history.size() >= due && history.formula(0).isEmpty()) {
       due = GROWTH * history.size();
       List<Sample> samples = SpacedSamples.inOrder(history, SPACING);
-      RbfCentres centres = new RbfCentres(samples.stream().map(Sample::x).toList());
-      double[] values = SpacedSamples.objectives(samples);
-      PolynomialTail plane = PolynomialTail.linear(history.dimension());
-      double smooth = new RbfInterpolator(centres, Kernel.cubic(), plane).surprise(values);
-      double rippled =
-          new RbfInterpolator(centres, new Rippled(centres.spacing()), plane).surprise(values);
-      rough = samples.size() > history.dimension() + 4 && smooth - rippled > EVIDENCE;
+      rough = samples.size() > history.dimension() + 4 && showRipples(samples);
     }
     return rough;
+  }
+
+  /**
+   * They must show in the objective as reported too, since a smooth bowl's logarithm has a cusp.
+   */
+  private boolean showRipples(List<Sample> samples) {
+    RbfCentres centres = new RbfCentres(samples.stream().map(Sample::x).toList());
+    PolynomialTail plane = PolynomialTail.linear(history.dimension());
+    RbfInterpolator smooth = new RbfInterpolator(centres, Kernel.cubic(), plane);
+    RbfInterpolator rippled = new RbfInterpolator(centres, new Rippled(centres.spacing()), plane);
+    double[] reported =
+        samples.stream().mapToDouble(sample -> sample.evaluation().costs()[0]).toArray();
+    return Stream.of(Sample.outputs(samples, 0), reported)
+        .map(SpacedSamples::normalized)
+        .allMatch(values -> smooth.surprise(values) - rippled.surprise(values) > EVIDENCE);
   }
 
   /** The kernel with ripples, for distances in a unit. */

@@ -35,9 +35,12 @@ final class SpacedSamples {
 
   /** Returns the samples' objectives, less the first and over their range. */
   static double[] objectives(List<Sample> samples) {
-    double[] objectives = Sample.outputs(samples, 0);
-    double first = Arrays.stream(Vectors.known(objectives)).findFirst().orElse(0);
-    return overRange(Vectors.of(objectives.length, k -> objectives[k] - first));
+    return normalized(Sample.outputs(samples, 0));
+  }
+
+  static double[] normalized(double[] values) {
+    double first = Arrays.stream(Vectors.known(values)).findFirst().orElse(0);
+    return overRange(Vectors.of(values.length, k -> values[k] - first));
   }
 
   static double[] overRange(double[] values) {

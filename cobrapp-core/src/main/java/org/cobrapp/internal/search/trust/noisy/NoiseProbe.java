@@ -3,6 +3,7 @@ package org.cobrapp.internal.search.trust.noisy;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.cobrapp.internal.history.History;
 import org.cobrapp.internal.history.Sample;
 import org.cobrapp.internal.math.Vectors;
@@ -23,6 +24,9 @@ public final class NoiseProbe implements Search {
 
   /** A probe may fail, or a solver's input may have too few digits for it. */
   private static final int TRIES = 2;
+
+  /** A variable this near to a bound stays, since a root's slope there would pass for noise. */
+  private static final double AT_BOUND = 1e-3;
 
   private final History history;
   private final NoiseProfile noise;
@@ -60,8 +64,11 @@ public final class NoiseProbe implements Search {
       this.usual = usual;
       double[] x = base.x();
       List<Integer> discrete = history.space().integers();
-      double[] inward =
-          Vectors.of(x.length, i -> discrete.contains(i) ? 0 : -Math.copySign(1, x[i]));
+      List<Integer> real =
+          IntStream.range(0, x.length).filter(i -> !discrete.contains(i)).boxed().toList();
+      List<Integer> inside = real.stream().filter(i -> Math.abs(x[i]) < 1 - AT_BOUND).toList();
+      List<Integer> moved = inside.isEmpty() ? real : inside;
+      double[] inward = Vectors.of(x.length, i -> moved.contains(i) ? -Math.copySign(1, x[i]) : 0);
       beside =
           Optional.of(Vectors.norm(inward))
               .filter(length -> length > 0)
