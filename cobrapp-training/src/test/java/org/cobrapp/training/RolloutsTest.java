@@ -133,6 +133,19 @@ class RolloutsTest {
   }
 
   @Test
+  void aCheckpointOfFormatTwoGivesItsPolicyAndGoesOn(@TempDir Path folder) throws IOException {
+    Path checkpoint =
+        Files.copy(Path.of("src/test/resources/format-2.checkpoint"), folder.resolve("state"));
+    Training training = training().checkpoint(checkpoint);
+
+    Policy stored = training.epochs(1).run();
+
+    assertThat(stored.checksum()).isEqualTo("aacfc97e");
+    assertThat(training.epochs(2).run().notes().get("returns"))
+        .startsWith(stored.notes().get("returns") + " ");
+  }
+
+  @Test
   void thePolicyIsThatOfTheBestEpoch() throws IOException {
     Training training = training().validation(Collections.nCopies(3, BOWL));
     Policy policy = training.epochs(3).run();

@@ -36,6 +36,14 @@ public final class Reproduction {
                             + folder
                             + " is in use by another reproduction; wait for it"));
     try (claim) {
+      String moved =
+          EarlierRevision.setAside(folder, Algorithm.COBRA_PLUS_PLUS.revision())
+              .map(
+                  aside ->
+                      "The results of another revision of the algorithms are now in "
+                          + aside
+                          + ".\n")
+              .orElse("");
       TrainedPolicies policies =
           new TrainedPolicies(
               parts.stream().flatMap(part -> part.needs().stream()).distinct().sorted().toList(),
@@ -69,7 +77,7 @@ public final class Reproduction {
         }
       }
       report.heading("Verdicts").table(verdicts.table()).write(folder, "reproduction");
-      return method(size) + "\n\n" + verdicts.table().text();
+      return moved + method(size) + "\n\n" + verdicts.table().text();
     }
   }
 
