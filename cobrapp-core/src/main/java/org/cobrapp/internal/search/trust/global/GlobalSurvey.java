@@ -58,10 +58,15 @@ public final class GlobalSurvey {
   private final History history;
   private final Guide guide;
   private final List<double[]> basins;
+
+  /** Whether it follows the trend of a rough objective. */
   private final boolean rippled;
+
   private @Nullable SmoothFunction objective;
   private Sample position;
   private int steps;
+
+  /** The samples still to scatter: one for each variable, but at most a third of what is left. */
   private int scatters;
 
   /** The goal stays until it is evaluated, since other workers' samples may come first. */
@@ -82,7 +87,7 @@ public final class GlobalSurvey {
     position = leader;
     rippled = guide == Guide.TREND && rough;
     int left = history.budget() - history.size();
-    scatters = rippled ? (int) Math.min(history.dimension(), left / 3) : 0;
+    scatters = rippled ? Math.min(history.dimension(), left / 3) : 0;
   }
 
   /**
