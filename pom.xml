@@ -240,6 +240,10 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <environmentVariables>
+              <!-- DL4J's further threads only spin, and stall the tests on a busy machine. -->
+              <OMP_NUM_THREADS>1</OMP_NUM_THREADS>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database = ${project.build.directory}/jqwik-database
