@@ -36,7 +36,7 @@ public final class SelectorComparison {
     Path folder = Path.of(args.length > 0 ? args[0] : "results/selectors");
     System.out.println(
         compare(
-            folder, IntStream.rangeClosed(101, 105).boxed().toList(), List.of(3, 5, 10, 15), 200));
+            folder, IntStream.rangeClosed(101, 110).boxed().toList(), List.of(3, 5, 10, 15), 200));
   }
 
   static String compare(Path folder, List<Integer> instances, List<Integer> dimensions, int budget)
