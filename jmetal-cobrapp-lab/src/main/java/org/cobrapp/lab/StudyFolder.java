@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.cobrapp.io.internal.write.Disk;
 import org.cobrapp.task.InvalidInputException;
 
@@ -76,12 +75,7 @@ final class StudyFolder {
     StudyManifest rest = stored.get().joinedBy(stored.get());
     rest.algorithms().keySet().removeAll(tags);
     requireFits(rest);
-    Path aside =
-        IntStream.iterate(1, n -> n + 1)
-            .mapToObj(n -> root.resolve("earlier-" + n))
-            .filter(Files::notExists)
-            .findFirst()
-            .orElseThrow();
+    Path aside = Disk.unused(root, "earlier-", "");
     Files.createDirectories(aside.resolve(RUNS));
     Files.copy(root.resolve(MANIFEST), aside.resolve(MANIFEST));
     for (String tag : tags) {

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobrapp.io.internal.write.Disk;
 
@@ -27,12 +26,7 @@ final class EarlierRevision {
             .map(folder::resolve)
             .filter(Files::exists)
             .toList();
-    Path aside =
-        IntStream.iterate(1, n -> n + 1)
-            .mapToObj(n -> folder.resolve("earlier-" + n))
-            .filter(Files::notExists)
-            .findFirst()
-            .orElseThrow();
+    Path aside = Disk.unused(folder, "earlier-", "");
     for (Path result : results) {
       Files.move(result, Files.createDirectories(aside).resolve(result.getFileName()));
     }

@@ -85,20 +85,25 @@ final class GlobalModel {
     if (!history.isUsable(sample)) {
       return;
     }
-    ToDoubleFunction<double[]> predictor = pool.model(chosen[0]).predictorAt(sample.x());
-    transform.learn(error(predictor, sample, 0, false), error(predictor, sample, 0, true));
-    Map<Integer, double[]> errors = new HashMap<>();
-    IntFunction<double[]> errorsOf = model -> errors.computeIfAbsent(model, m -> errors(m, sample));
+    Map<Integer, ToDoubleFunction<double[]>> solved = new HashMap<>();
+    IntFunction<ToDoubleFunction<double[]>> predictors =
+        model -> solved.computeIfAbsent(model, m -> pool.model(m).predictorAt(sample.x()));
+    ToDoubleFunction<double[]> objective = predictors.apply(chosen[0]);
+    transform.learn(error(objective, sample, 0, false), error(objective, sample, 0, true));
     cushion.learn(
-        Vectors.of(history.constraints().size(), i -> errorsOf.apply(chosen[i + 1])[i + 1]),
+        Vectors.of(
+            history.constraints().size(),
+            i -> error(predictors.apply(chosen[i + 1]), sample, i + 1, false)),
         history.graded().stream()
             .anyMatch(i -> !history.constraints().get(i).isEquality() && sample.constraint(i) > 0));
     scoreboard.recordErrors(
-        () -> IntStream.range(0, pool.size()).mapToObj(errorsOf).toArray(double[][]::new));
+        () ->
+            IntStream.range(0, pool.size())
+                .mapToObj(model -> errors(predictors.apply(model), sample))
+                .toArray(double[][]::new));
   }
 
-  private double[] errors(int model, Sample sample) {
-    ToDoubleFunction<double[]> predictor = pool.model(model).predictorAt(sample.x());
+  private double[] errors(ToDoubleFunction<double[]> predictor, Sample sample) {
     return Vectors.of(
         outputs.length, output -> error(predictor, sample, output, output == 0 && plog));
   }

@@ -15,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Changes to files that a kill or a second process cannot spoil. */
 public final class Disk {
@@ -44,6 +45,17 @@ public final class Disk {
   public static void writeSynced(Path file, Content content) throws IOException {
     write(file, content, true);
     syncFolderOf(file);
+  }
+
+  /**
+   * Returns the folder's first path of a prefix, a number from 1 and a suffix that is not taken.
+   */
+  public static Path unused(Path folder, String prefix, String suffix) {
+    return Stream.iterate(1, n -> n + 1)
+        .map(n -> folder.resolve(prefix + n + suffix))
+        .filter(Files::notExists)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Makes a new file's name outlast a loss of power. */

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.cobrapp.io.internal.read.Sheet;
 import org.cobrapp.io.internal.read.Texts;
 import org.cobrapp.io.internal.write.Disk;
@@ -134,11 +133,7 @@ public record RunFiles(Path folder) {
 
   /** Returns the first name with a number in it that is not taken. */
   Path unused(String prefix, String suffix) {
-    return Stream.iterate(1, n -> n + 1)
-        .map(n -> folder.resolve(prefix + n + suffix))
-        .filter(Files::notExists)
-        .findFirst()
-        .orElseThrow();
+    return Disk.unused(folder, prefix, suffix);
   }
 
   /** Returns a file's text; none if it is missing. */

@@ -20,6 +20,8 @@ public final class RippleDetector {
 
   private static final double VARIANCE = 0.3;
 
+  private static final Kernel RIPPLE = Kernel.gaussian(LENGTH);
+
   /** The gain in −2 ln L that counts as far likelier. */
   private static final double EVIDENCE = 4;
 
@@ -80,7 +82,7 @@ public final class RippleDetector {
     }
 
     private double ripples(double r) {
-      return VARIANCE * Kernel.gaussian(LENGTH).value(r * unit);
+      return VARIANCE * RIPPLE.value(r * unit);
     }
   }
 }
