@@ -32,6 +32,29 @@ class TrustRegionTest {
   }
 
   @Test
+  void slidesAlongAConstraintWhoseWavesTheObjectiveShares() {
+    // With the multiplier 0.1 the waves cancel, and leave a bowl whose least value is 0.
+    Evaluation best =
+        Optimizer.builder(cube(8, 1).inequality("waved").start(Vectors.of(8, i -> -0.5)).build())
+            .budget(100)
+            .build()
+            .minimize(
+                p -> {
+                  double waved =
+                      IntStream.range(0, 8)
+                          .mapToDouble(i -> p[i] + 0.06 * Math.sin((9 + i) * p[i]))
+                          .sum();
+                  double bowl =
+                      IntStream.range(0, 8).mapToDouble(i -> Math.pow(3, -i) * p[i] * p[i]).sum();
+                  return Outcome.of(bowl - 0.1 * waved, waved);
+                })
+            .best();
+
+    assertThat(best.isFeasible()).isTrue();
+    assertThat(best.outcome().objective()).isLessThan(1e-11);
+  }
+
+  @Test
   void followsRosenbrocksValley() {
     Evaluation best =
         Optimizer.builder(cube(2, 2).start(-1.2, 1).build())

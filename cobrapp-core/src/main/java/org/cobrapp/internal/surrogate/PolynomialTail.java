@@ -13,8 +13,16 @@ public final class PolynomialTail {
    */
   private static final double RIDGE = 1e-13;
 
-  /** The squares' δ where a likelihood judges them: it must be finite for them to have a price. */
-  private static final double HESITATION = 1e-6;
+  /**
+   * The squares' δ where a likelihood judges them. With less they cost so much that only a function
+   * that is exactly their sum takes them.
+   */
+  private static final double HESITATION = 1e-2;
+
+  /**
+   * Beyond this many variables δ falls as their cube: no kernel can then stand in for the squares.
+   */
+  private static final double FEW = 10;
 
   private final int dimension;
 
@@ -48,7 +56,8 @@ public final class PolynomialTail {
   }
 
   static PolynomialTail hesitantSquares(double[][] axes) {
-    return new PolynomialTail(axes.length, axes, true, HESITATION);
+    return new PolynomialTail(
+        axes.length, axes, true, HESITATION * Math.pow(Math.min(1, FEW / axes.length), 3));
   }
 
   /** Returns Σ ln δ over the squares. */

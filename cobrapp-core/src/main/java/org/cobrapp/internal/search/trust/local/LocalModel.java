@@ -13,7 +13,10 @@ import org.cobrapp.internal.selection.ModelScoreboard;
 import org.cobrapp.internal.surrogate.ModelPool;
 import org.cobrapp.internal.surrogate.RbfCentres;
 
-/** The models of every output around a centre, in a frame's coordinates. */
+/**
+ * The models of every output around a centre, in a frame's coordinates. The objective's is chosen
+ * for the {@link Lagrangian}, and fitted through it.
+ */
 final class LocalModel {
   /** How far the fit may miss its farthest point; nearer points are met as the fourth power. */
   private static final double FAR_SLACK = 1e-6;
@@ -30,6 +33,7 @@ final class LocalModel {
   private final Neighbourhood fitted;
 
   private final ModelPool pool;
+  private final Lagrangian lagrangian;
   private final int[] chosen;
 
   /**
@@ -40,10 +44,16 @@ final class LocalModel {
   private final SmoothFunction[] changes;
   private final double[] slopes;
 
+  /** Fits the models, for the Lagrangian of the step before. */
   LocalModel(
-      History history, Neighbourhood neighbours, KernelChoice models, RandomGenerator random) {
+      History history,
+      Neighbourhood neighbours,
+      Lagrangian lagrangian,
+      KernelChoice models,
+      RandomGenerator random) {
     this.history = history;
     this.neighbours = neighbours;
+    this.lagrangian = lagrangian;
     frame = neighbours.frame();
     scoreboard = models.scoreboard();
 
@@ -63,21 +73,35 @@ final class LocalModel {
             Vectors.of(
                 fitted.size(),
                 k -> fitted.samples().get(k).output(output) - frame.centre().output(output)));
+    double[][] judged = data.clone();
+    judged[0] = lagrangian.values(data);
     chosen =
         scoreboard.choose(
-            history, (model, output) -> pool.model(model).surprise(data[output]), random);
+            history, (model, output) -> pool.model(model).surprise(judged[output]), random);
     changes = new SmoothFunction[data.length];
-    Arrays.setAll(
-        changes,
-        output ->
-            history
-                .formula(output)
-                .map(frame::change)
-                .orElseGet(() -> pool.model(chosen[output]).fit(data[output])));
+    for (int output = 1; output < changes.length; output++) {
+      changes[output] = fitConstraint(output);
+    }
+    changes[0] = history.formula(0).map(frame::change).orElseGet(this::fitObjective);
     slopes =
         Vectors.of(
             data.length,
             output -> Vectors.norm(changes[output].gradient(new double[history.dimension()])));
+  }
+
+  private SmoothFunction fitConstraint(int output) {
+    return history
+        .formula(output)
+        .map(frame::change)
+        .orElseGet(() -> pool.model(chosen[output]).fit(data[output]));
+  }
+
+  /** A constraint on the objective's own model would be added and taken away again. */
+  private SmoothFunction fitObjective() {
+    Lagrangian mixed =
+        lagrangian.keeping(
+            output -> chosen[output] != chosen[0] || history.formula(output).isPresent());
+    return mixed.objective(pool.model(chosen[0]).fit(mixed.values(data)), this::change);
   }
 
   LocalFrame frame() {
@@ -145,18 +169,17 @@ final class LocalModel {
   }
 
   /**
-   * Returns the Lagrangian's Hessian, up to a factor, from differences of its gradient at the
-   * median neighbour's distance; nothing where the points are too few or show no curvature.
+   * Returns a Lagrangian's Hessian, up to a factor, from differences of its gradient at the median
+   * neighbour's distance; nothing where the points are too few or show no curvature.
    */
-  Optional<double[][]> lagrangianHessian(double[] multipliers) {
+  Optional<double[][]> hessian(Lagrangian sum) {
     int d = history.dimension();
-    double[] values = data[0].clone();
-    history.graded().forEach(i -> Vectors.addScaled(values, multipliers[i], data[i + 1]));
+    double[] values = sum.values(data);
     double range = Vectors.range(values);
     if (neighbours.size() <= d + 2 || !(range >= Double.MIN_NORMAL)) {
       return Optional.empty();
     }
-    SmoothFunction lagrangian = pool.model(chosen[0]).fit(Vectors.times(1 / range, values));
+    SmoothFunction fit = pool.model(chosen[0]).fit(Vectors.times(1 / range, values));
     double h = neighbours.distance(neighbours.size() / 2);
     double[][] hessian = new double[d][];
     Arrays.setAll(
@@ -165,15 +188,15 @@ final class LocalModel {
             Vectors.times(
                 h,
                 Vectors.minus(
-                    lagrangian.gradient(Vectors.axis(d, i, h)),
-                    lagrangian.gradient(Vectors.axis(d, i, -h)))));
+                    fit.gradient(Vectors.axis(d, i, h)), fit.gradient(Vectors.axis(d, i, -h)))));
     return Vectors.norm(Vectors.of(d, i -> Vectors.norm(hessian[i]))) > 1e-9
         ? Optional.of(hessian)
         : Optional.empty();
   }
 
   /**
-   * Has every model of the pool predict a new sample, and records their errors per unit of length.
+   * Has every model of the pool predict a new sample, and records their errors per unit of length,
+   * with the Lagrangian's in place of the objective's.
    */
   void examine(Sample sample) {
     scoreboard.recordUse(chosen[0], history);
@@ -183,7 +206,7 @@ final class LocalModel {
       double[][] errors = new double[pool.size()][];
       for (int model = 0; model < errors.length; model++) {
         ToDoubleFunction<double[]> predictor = pool.model(model).predictorAt(v);
-        errors[model] =
+        double[] each =
             Vectors.of(
                 data.length,
                 output ->
@@ -191,6 +214,8 @@ final class LocalModel {
                             + frame.centre().output(output)
                             - sample.output(output))
                         / length);
+        each[0] = lagrangian.value(output -> each[output]);
+        errors[model] = each;
       }
       scoreboard.recordErrors(() -> errors);
     }

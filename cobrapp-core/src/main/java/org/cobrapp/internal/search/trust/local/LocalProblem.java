@@ -126,7 +126,7 @@ final class LocalProblem {
   private Subproblem within(double radius, List<SmoothFunction> limits) {
     List<SmoothFunction> region = model.frame().region();
     region.add(SmoothFunction.within(origin, radius));
-    return new Subproblem(model.change(0), limits, region, StoppingRule.ROUGH);
+    return new Subproblem(model.change(0), limits, region, StoppingRule.CLOSE);
   }
 
   /** Each limit is in radii, so that stage 1 weighs them alike. */

@@ -67,6 +67,7 @@ public final class LocalSearch {
 
   private TrustRadius radius = new TrustRadius(TrustRadius.FIRST);
   private CurvatureMetric metric;
+  private Lagrangian lagrangian;
   private Sample centre;
   private int steps;
   private int idle;
@@ -94,6 +95,7 @@ public final class LocalSearch {
     merit = new MeritFunction(history);
     margins = new ErrorMargins(history);
     metric = CurvatureMetric.euclidean(history.dimension());
+    lagrangian = Lagrangian.objectiveAlone(history.constraints().size());
     centre = best();
   }
 
@@ -161,7 +163,8 @@ public final class LocalSearch {
       return Optional.empty();
     }
     LocalModel model =
-        new LocalModel(history, Neighbourhood.of(history, frame, inherited), models, random);
+        new LocalModel(
+            history, Neighbourhood.of(history, frame, inherited), lagrangian, models, random);
     LocalStep step = new LocalStep(history, model, merit, margins, radius, this::learn);
     if (step.isStuck() && best().isFeasible()) { // the merit has led astray, so go back
       members.removeIf(member -> !member.isFeasible());
@@ -214,7 +217,8 @@ public final class LocalSearch {
       radius.learn(step.isGeometric(), -1, 1, telling);
       untested = 0;
     }
-    metric = step.lagrangianHessian().map(metric::toward).orElse(metric);
+    lagrangian = step.lagrangian();
+    metric = model.hessian(lagrangian).map(metric::toward).orElse(metric);
     steps++;
   }
 

@@ -3,7 +3,6 @@ package org.cobrapp.internal.search.trust.local;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -243,8 +242,8 @@ public final class LocalStep implements Search.Step {
     return model;
   }
 
-  Optional<double[][]> lagrangianHessian() {
-    return model.lagrangianHessian(unhedged.multipliers());
+  Lagrangian lagrangian() {
+    return Lagrangian.of(unhedged.multipliers());
   }
 
   /**

@@ -19,7 +19,7 @@ import org.cobrapp.internal.math.Vectors;
  */
 record Neighbourhood(List<Sample> samples, List<double[]> points, LocalFrame frame) {
   /** Points for each variable: more capture curvature, fewer stay local and cost less. */
-  private static final int PER_VARIABLE = 5;
+  private static final int PER_VARIABLE = 4;
 
   /** For speed, each variable beyond this many adds only {@link #PER_FURTHER_VARIABLE} points. */
   private static final int MANY_VARIABLES = 20;
