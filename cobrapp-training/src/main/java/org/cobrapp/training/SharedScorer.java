@@ -11,7 +11,7 @@ import org.cobrapp.internal.math.Vectors;
 /**
  * Predicts by how much each model would gain more than the others, by ridge regression on forks. A
  * model has its own level and its own trend over the run, but all share the weights of their
- * features. A network that is fitted to the forks directly learns mostly their noise.
+ * features. So it has far fewer weights than the network, for gains that are mostly noise.
  */
 final class SharedScorer {
   /** A larger gain counts as this many digits, so that a lucky leap does not drown all others. */
