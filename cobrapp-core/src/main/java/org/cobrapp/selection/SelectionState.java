@@ -5,8 +5,9 @@ import java.util.random.RandomGenerator;
 /**
  * What a selector knows before a step. Models are numbered from 0 in the order of the pool's
  * kernels, and then of its other surrogates; TR-COBRA++ has the kernels twice, first with a linear
- * tail and then with squares too. Output 0 is the objective, and output i the i-th constraint; for TR-COBRA++, the errors and surprises of output 0 are those of the Lagrangian. The
- * optimizer implements this, and a state is valid only during the call it is passed to.
+ * tail and then with squares too. Output 0 is the objective, and output i the i-th constraint; for
+ * TR-COBRA++, the errors and surprises of output 0 are those of the Lagrangian. The optimizer
+ * implements this, and a state is valid only during the call it is passed to.
  */
 public interface SelectionState {
   /** The number of {@link #features() features} that describe each model. */
