@@ -122,7 +122,7 @@ class RbfInterpolatorTest {
     assertThat(pool.model(1).surprise(aligned)).isLessThan(pool.model(0).surprise(aligned));
     assertThat(pool.model(1).surprise(crossed)).isGreaterThan(pool.model(0).surprise(crossed));
     assertThat(pool.model(1).fit(aligned).gradient(axes[0]))
-        .containsExactly(Vectors.times(2, axes[0]), within(1e-3)); // the ridge shrinks them
+        .containsExactly(Vectors.times(2, axes[0]), within(2e-4)); // the ridge shrinks them
   }
 
   @Test

@@ -1,8 +1,10 @@
 package org.cobrapp.internal.search.trust.local;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobrapp.internal.math.SmoothFunction;
@@ -21,10 +23,8 @@ record Lagrangian(double[] multipliers) {
    * overflowed.
    */
   static Lagrangian of(double[] ofConstraints) {
-    return new Lagrangian(
-            Vectors.of(
-                1 + ofConstraints.length, output -> output == 0 ? 1 : ofConstraints[output - 1]))
-        .keeping(output -> Double.isFinite(ofConstraints[output - 1]));
+    DoubleStream finite = Arrays.stream(ofConstraints).map(m -> Double.isFinite(m) ? m : 0);
+    return new Lagrangian(DoubleStream.concat(DoubleStream.of(1), finite).toArray());
   }
 
   /** Returns the objective alone. */
